@@ -15,8 +15,11 @@ import (
 
 // compileWasm builds the page. With names, it is left as the linker wrote it.
 func compileWasm(scratch string, names bool) ([]byte, error) {
-	file := filepath.Join(scratch, "tutor.wasm")
-	if err := goBuild("./app/wasm", file, shrink.BuildFlags(), "GOOS=js", "GOARCH=wasm"); err != nil {
+	file, flags := filepath.Join(scratch, "tutor.wasm"), shrink.BuildFlags()
+	if names {
+		flags = append(flags, "-ldflags=") // unstripped, so that the browser's profiler can name functions too
+	}
+	if err := goBuild("./app/wasm", file, flags, "GOOS=js", "GOARCH=wasm"); err != nil {
 		return nil, err
 	}
 	wasm, err := os.ReadFile(file)

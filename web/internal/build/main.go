@@ -20,7 +20,7 @@ import (
 func main() {
 	out := flag.String("out", "dist", "the `folder` that gets site/ and huffman-tutor")
 	fast := flag.Bool("fast", false, "compress lightly, for a quick rebuild, and check no budget")
-	names := flag.Bool("names", false, "keep function names and lines for tracebacks; use it with -fast")
+	names := flag.Bool("names", false, "keep function names and lines for tracebacks and profiles; use it with -fast")
 	flag.Parse()
 
 	if err := build(*out, *fast, *names); err != nil {
