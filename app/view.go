@@ -37,7 +37,7 @@ func (m *Model) regions() map[string]g.Node {
 	add("source", "div", view.Class(view.When(m.wanted.Has("table"), "with-table")), m.sourceRow())
 	add("messages", "div", m.messages(frame))
 	add("stages", "div", m.tabs(), h.Div(h.Class("tools"), frame.Tools))
-	add("picture", "div", view.Measured("picture"), m.question(), frame.Picture)
+	add("picture", "div", view.Measured("picture"), m.stageClass(), m.question(), frame.Picture)
 	add("narration", "div", m.narration(frame))
 	add("player", "div", g.If(m.timeline().Still, g.Attr("hidden")), m.controls())
 	add("summary", "section", h.Class("card"), h.Aria("label", "Sizes"), m.summary(frame))

@@ -27,6 +27,11 @@ var choices = []choice{
 }
 
 func (m *Model) optionsMenu() g.Node {
+	state := m.wanted.Only("ties", "order", "zero", "unit").String() + view.When(m.wanted.Has("tree"), " tree") + view.When(m.wanted.Has("table"), " table")
+	return m.screen.Keep("options", state, m.options)
+}
+
+func (m *Model) options() g.Node {
 	var presets, settings g.Group
 	for _, preset := range coding.Presets {
 		on := coding.PresetOf(m.wanted) == preset.Title && !m.wanted.Has("tree")

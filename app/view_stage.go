@@ -14,7 +14,11 @@ func (m *Model) top() g.Node {
 	if caption := m.caption(); caption != nil {
 		return caption
 	}
-	_, current := m.stage()
+	stage, current := m.stage()
+	return m.screen.Keep("top", stage.Name+view.When(m.standalone(), " alone"), func() g.Node { return m.topBar(current) })
+}
+
+func (m *Model) topBar(current *place) g.Node {
 	return g.Group{
 		h.H1(g.Text("Huffman Tutor")),
 		h.Nav(h.Class("places"), h.Aria("label", "Places"), g.Map(places, func(p place) g.Node {
@@ -34,12 +38,21 @@ func (m *Model) tabs() g.Node {
 	if len(place.stages) == 1 {
 		return nil
 	}
+	return m.screen.Keep("tabs", current.Name, func() g.Node { return tabsOf(place, current) })
+}
+
+func tabsOf(place *place, current *lesson.Stage) g.Node {
 	tabs := make(g.Group, len(place.stages))
 	for i, stage := range place.stages {
 		tabs[i] = h.Button(h.Type("button"), h.ID("tab-"+stage.Name), g.If(stage == current, h.Aria("current", "page")), view.Set("stage", stage.Name),
 			g.If(place.home == defaultStage, h.Span(h.Class("number"), g.Text(strconv.Itoa(i+1)+" "))), g.Text(stage.Title))
 	}
 	return h.Nav(h.Class("tabs"), h.Aria("label", "Stages"), tabs)
+}
+
+// stageClass lets the stylesheet tell which stage is on show.
+func (m *Model) stageClass() g.Node {
+	return g.Iff(m.shown.stage != nil, func() g.Node { return h.Class("in-" + m.shown.stage.Name) })
 }
 
 func (m *Model) question() g.Node {
@@ -62,17 +75,13 @@ func (m *Model) narration(frame lesson.Frame) g.Node {
 func (m *Model) controls() g.Node {
 	t, step := m.timeline(), m.moment().Step
 	button := func(name, label string) g.Node {
-		return view.IconButton(name, label, view.Hook(name), view.Do(name, ""))
+		return m.screen.Keep("button", name, func() g.Node { return view.IconButton(name, label, view.Hook(name), view.Do(name, "")) })
 	}
 	icon, title := "play", "Play"
 	if m.player.playing {
 		icon, title = "pause", "Pause"
 	}
 	position := view.Sentence("{} {} of {}", t.Noun, step, t.Steps)
-	options := make([]view.Option, len(speeds))
-	for i, s := range speeds {
-		options[i] = view.Option{Value: strconv.Itoa(i), Text: s.title}
-	}
 	return g.Group{h.Role("group"), h.Aria("label", "Player"),
 		button("start", "Start"), button("back", "Back"),
 		h.Button(h.Type("button"), h.Class("primary"), view.Hook("play"), view.Do("play", ""), view.Icon(icon), h.Span(g.Text(title))),
@@ -80,8 +89,16 @@ func (m *Model) controls() g.Node {
 		h.Input(h.Type("range"), view.Hook("timeline"), h.Min("0"), h.Max(strconv.Itoa(t.Steps)), h.Value(strconv.Itoa(step)), view.Holds(strconv.Itoa(step)),
 			view.OnInput("scrub", ""), h.Aria("label", "Step"), h.Aria("valuetext", position)),
 		h.Span(h.Class("position"), g.Text(position)),
-		view.Select(strconv.Itoa(m.player.speed), options, view.Hook("speed"), view.OnInput("speed", ""), h.Aria("label", "Speed")),
+		m.screen.Keep("speed", strconv.Itoa(m.player.speed), m.speedMenu),
 	}
+}
+
+func (m *Model) speedMenu() g.Node {
+	options := make([]view.Option, len(speeds))
+	for i, s := range speeds {
+		options[i] = view.Option{Value: strconv.Itoa(i), Text: s.title}
+	}
+	return view.Select(strconv.Itoa(m.player.speed), options, view.Hook("speed"), view.OnInput("speed", ""), h.Aria("label", "Speed"))
 }
 
 func (m *Model) summary(frame lesson.Frame) g.Node {

@@ -5,8 +5,7 @@
 package main
 
 import (
-	"runtime"
-	"runtime/debug"
+	"strings"
 	"syscall/js"
 	"time"
 
@@ -28,17 +27,10 @@ type tutor struct {
 	drawnAt time.Time
 }
 
-// WebAssembly memory never shrinks, so garbage may add only gcPercent to the heap.
-// The ballast makes a small heap look larger, or Go would collect on every frame.
-const gcPercent = 35
-
-var ballast = make([]byte, 12<<20)
-
 func main() {
-	defer runtime.KeepAlive(ballast)
-	debug.SetGCPercent(gcPercent)
+	tuneCollector()
 	host := js.Global().Get("huffmanTutor")
-	t := &tutor{model: app.New(host.Get("fragment").String()), host: host, drawn: map[string]string{}}
+	t := &tutor{model: app.New(host.Get("fragment").String()), host: host, drawn: map[string]string{}, drawnAt: time.Now()}
 	t.model.Legacy = textDecoder
 	host.Call("start", js.FuncOf(t.receive))
 	select {}
@@ -47,6 +39,10 @@ func main() {
 // receive takes an action's name, argument and value. It returns what JavaScript is to do next.
 func (t *tutor) receive(_ js.Value, args []js.Value) any {
 	action := app.Action{Name: args[0].String(), Arg: args[1].String(), Value: text(args[2])}
+	if action.Name == "idle" {
+		collectIfDue()
+		return nil
+	}
 	working := action.Name == "work"
 	if !working {
 		t.model.Update(action)
@@ -62,15 +58,15 @@ func (t *tutor) receive(_ js.Value, args []js.Value) any {
 
 // changes returns the HTML of the regions that differ from what is on the page.
 func (t *tutor) changes() string {
-	html := ""
+	var changed []string
 	for _, region := range t.model.View() {
 		if t.drawn[region.ID] != region.HTML {
 			t.drawn[region.ID] = region.HTML
-			html += region.HTML
+			changed = append(changed, region.HTML)
 		}
 	}
 	t.drawnAt = time.Now()
-	return html
+	return strings.Join(changed, "")
 }
 
 func effects(all []app.Effect) []any {

@@ -7,15 +7,6 @@ import (
 	"testing"
 )
 
-func median(samples []float64) float64 { return slices.Sorted(slices.Values(samples))[len(samples)/2] }
-
-func report(b *testing.B, metrics map[string]float64) {
-	b.ReportMetric(0, "ns/op") // it would count the talk with the browser
-	for unit, value := range metrics {
-		b.ReportMetric(value, unit)
-	}
-}
-
 // timeAfter starts a clock at the next event of a type. When the page is ready and has
 // painted, globalThis.timed resolves to the time taken and the longest pause of the page.
 func (p *page) timeAfter(event string) {
@@ -83,8 +74,8 @@ func BenchmarkSeek(b *testing.B) {
 				for i, p := range pages {
 					scrubs[i] = append(scrubs[i], p.timeEvent("", `const timeline = `+element(hook("timeline"))+`;
 						timeline.value = Math.floor(timeline.max * (`+strconv.Itoa(round)+` * 0.618 % 1));
-						timeline.dispatchEvent(new Event('input', {bubbles: true}))`))
-					steps[i] = append(steps[i], p.timeEvent("", element(hook("next"))+".click()"))
+						timeline.dispatchEvent(new Event('input', {bubbles: true}))`).Drawn)
+					steps[i] = append(steps[i], p.timeEvent("", element(hook("next"))+".click()").Drawn)
 				}
 			}
 			report(b, map[string]float64{

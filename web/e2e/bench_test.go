@@ -19,7 +19,7 @@ func eachStage(b *testing.B, bench func(b *testing.B, p *page)) {
 func BenchmarkStep(b *testing.B) {
 	eachStage(b, func(b *testing.B, p *page) {
 		steps := p.step()
-		reportTimes(b, func(round int) float64 {
+		reportTimes(b, func(round int) frameTime {
 			const stride = 617 // a prime, so that no place repeats before all are taken
 			from := round * stride % steps
 			p.choose(hook("timeline"), strconv.Itoa(from))
@@ -30,12 +30,13 @@ func BenchmarkStep(b *testing.B) {
 	})
 }
 
-// BenchmarkKeystroke times a change of the text's last character.
+// BenchmarkKeystroke times a change of the text's last character, to each letter in turn.
+// That is harder than typing prose, for rare letters reshape the tree.
 func BenchmarkKeystroke(b *testing.B) {
 	eachStage(b, func(b *testing.B, p *page) {
 		field := element(hook("input"))
 		p.focus(hook("input"))
-		reportTimes(b, func(round int) float64 {
+		reportTimes(b, func(round int) frameTime {
 			key := string(rune('a' + round%26))
 			return p.timeEvent(
 				fmt.Sprintf("%s.setSelectionRange(%d, %d)", field, benchLength-1, benchLength),

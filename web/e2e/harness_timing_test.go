@@ -7,12 +7,18 @@ import (
 	"testing"
 )
 
-// timeEvent returns the milliseconds that the page takes over an event, measured inside the page.
-// prepare and fire are JavaScript statements. The clock runs from fire, through any slices
-// of work that it starts, to the end of a forced layout. It leaves out painting.
-func (p *page) timeEvent(prepare, fire string) float64 {
+// A frameTime is how long the page takes over an event, in milliseconds.
+type frameTime struct {
+	// Drawn runs from the event, through any slices of work that it starts, to the end of a forced layout.
+	Drawn float64
+	// Painted adds the time that the page's thread spends on the next frame, but not the wait for that frame.
+	Painted float64
+}
+
+// timeEvent times an event inside the page. prepare and fire are JavaScript statements.
+func (p *page) timeEvent(prepare, fire string) frameTime {
 	p.t.Helper()
-	return eval[float64](p, fmt.Sprintf(`(async () => {
+	return eval[frameTime](p, fmt.Sprintf(`(async () => {
 		const root = document.documentElement;
 		{ %s }
 		// A quick typist's pause, in which the last frame is painted.
@@ -24,23 +30,35 @@ func (p *page) timeEvent(prepare, fire string) float64 {
 			observer.observe(root, {attributeFilter: ['data-state']});
 		});
 		root.getBoundingClientRect();
-		const time = performance.now() - start;
+		const Drawn = performance.now() - start;
 		if (root.dataset.state !== 'ready') throw new Error('the page is ' + root.dataset.state);
-		return time;
+		await new Promise(requestAnimationFrame);
+		const frameStart = performance.now(), afterFrame = new MessageChannel();
+		await new Promise(done => { afterFrame.port1.onmessage = done; afterFrame.port2.postMessage(0); });
+		return {Drawn, Painted: Drawn + performance.now() - frameStart};
 	})()`, prepare, fire))
 }
 
-// reportTimes takes a sample, in milliseconds, on each round of a benchmark
-// and reports the median and the 95th percentile.
-func reportTimes(b *testing.B, sample func(round int) float64) {
+// reportTimes takes a sample on each round of a benchmark, and reports the medians and the 95th percentile.
+func reportTimes(b *testing.B, sample func(round int) frameTime) {
 	b.Helper()
-	var times []float64
+	var drawn, painted []float64
 	for b.Loop() {
-		times = append(times, sample(len(times)))
+		time := sample(len(drawn))
+		drawn, painted = append(drawn, time.Drawn), append(painted, time.Painted)
 	}
-	slices.Sort(times)
-	percentile := func(share float64) float64 { return times[int(math.Ceil(share*float64(len(times))))-1] }
+	report(b, map[string]float64{"median-ms": median(drawn), "p95-ms": percentile(drawn, 0.95), "painted-ms": median(painted)})
+}
+
+func percentile(samples []float64, share float64) float64 {
+	return slices.Sorted(slices.Values(samples))[int(math.Ceil(share*float64(len(samples))))-1]
+}
+
+func median(samples []float64) float64 { return percentile(samples, 0.5) }
+
+func report(b *testing.B, metrics map[string]float64) {
 	b.ReportMetric(0, "ns/op") // it would count the talk with the browser
-	b.ReportMetric(percentile(0.5), "median-ms")
-	b.ReportMetric(percentile(0.95), "p95-ms")
+	for unit, value := range metrics {
+		b.ReportMetric(value, unit)
+	}
 }

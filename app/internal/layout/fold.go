@@ -28,7 +28,7 @@ func newSketch(r Request, scale float64) *sketch {
 func (s *sketch) add(id int, parent *item, bit int) *item {
 	it := &item{Node: Node{ID: id, Parent: None, Bit: bit, Kind: Wedge}, parent: parent}
 	if parent != nil {
-		it.Parent, it.depth = parent.ID, parent.depth+1
+		it.Parent, it.Depth = parent.ID, parent.Depth+1
 	}
 	if s.Forest.IsLeaf(id) {
 		it.Kind = Leaf
@@ -118,7 +118,7 @@ func (s *sketch) openWhatFits(tops []*item) {
 		slices.SortStableFunc(level, func(a, b *item) int { return cmp.Compare(s.leaves(a), s.leaves(b)) })
 		var next []*item
 		for _, it := range level {
-			if it.Kind == Wedge && it.depth+1 < levels {
+			if it.Kind == Wedge && it.Depth+1 < levels {
 				s.open(it)
 				if width, _ := s.lineUp(); width > room {
 					s.fold(it)
@@ -166,11 +166,11 @@ func (s *sketch) foldAround(focus []int) {
 	s.shortenRow(needed)
 	tops := s.roots
 	if last != nil {
-		if inSight, bottom := s.levels(), last.depth+len(last.children); bottom > inSight || last.depth >= inSight {
+		if inSight, bottom := s.levels(), last.Depth+len(last.children); bottom > inSight || last.Depth >= inSight {
 			// The picture grows downwards, and the view will follow. What scrolls out of sight above stays folded.
 			s.Height = s.size.Leaf + s.size.MinLevel*float64(bottom) + 0.01
 			top := last
-			for top.depth > bottom-inSight && top.parent != nil {
+			for top.Depth > bottom-inSight && top.parent != nil {
 				top = top.parent
 			}
 			tops = []*item{top}

@@ -48,6 +48,7 @@ type Request struct {
 type Node struct {
 	ID, Parent, Bit int
 	Kind            Kind
+	Depth           int
 	Hidden          int
 	X, Y, Width     float64
 }

@@ -9,7 +9,6 @@ type item struct {
 	Node
 	parent   *item
 	children []*item
-	depth    int
 	place    int     // of a root, among all trees
 	offset   float64 // from the parent; for a root, from the first root
 	outline  []span
@@ -82,7 +81,7 @@ func (s *sketch) picture() Picture {
 	whole := span{math.Inf(1), math.Inf(-1)}
 	var place func(it *item, x float64)
 	place = func(it *item, x float64) {
-		it.X, it.Y = x+it.offset*stretch, s.size.Leaf/2+level*float64(it.depth)
+		it.X, it.Y = x+it.offset*stretch, s.size.Leaf/2+level*float64(it.Depth)
 		whole = span{min(whole.left, it.X-it.Width/2), max(whole.right, it.X+it.Width/2)}
 		p.Nodes = append(p.Nodes, it.Node)
 		for _, child := range it.children {

@@ -30,7 +30,7 @@ func (d *drawing) shoot(size, room Size) shot {
 			zoom: zoom,
 		}
 	}
-	aim := d.Nodes[0]
+	aim := &d.first
 	for _, id := range d.Focus {
 		if n, ok := d.nodes[id]; ok {
 			aim = n

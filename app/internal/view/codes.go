@@ -68,7 +68,7 @@ func (s *Screen) codeRows(run *coding.Run, c Codes) g.Node {
 	return h.Div(h.ID("rows"), h.Class("scroller"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Code table"), g.If(long, Measured("rows")),
 		h.Data("follow", When(follow >= 0, "row-"+strconv.Itoa(follow))),
 		h.Data("listing", l.by+When(l.reversed, "-")+" "+strconv.Itoa(len(run.Symbols))+" "+link.Escape(l.query)),
-		h.Table(Hook("code-table"), Class("codes", columns.class, When(len(rows) > 100, "many")), Style(columns.style), h.Role("table"), g.If(long, h.Aria("rowcount", strconv.Itoa(len(l.symbols)+1))),
+		h.Table(Hook("code-table"), Class("codes", columns.class, When(columns.roomy && len(run.Symbols) <= mostRowsWhole, "roomy"), When(len(rows) > 100, "many")), Style(columns.style), h.Role("table"), g.If(long, h.Aria("rowcount", strconv.Itoa(len(l.symbols)+1))),
 			h.THead(h.Tr(g.If(long, h.Aria("rowindex", "1")), l.title("Symbol", "symbol"), l.title(run.WeightTitle(), ""), l.title("Code", "code"), h.Th(g.Text("Bits")))),
 			h.TBody(Style(When(long, "padding:"+height(from)+" 0 "+height(len(l.symbols)-to))), rows)))
 }
@@ -90,14 +90,14 @@ func (s *Screen) codeRow(run *coding.Run, c Codes, symbol int, index string) g.N
 	classes := join([]string{When(c.Now != nil && c.Now(symbol), "now"), When(symbol == s.Pointed, "lit")})
 	count, bar := run.Exact(weight), max(math.Round(40*weight.Over(run.Weights[run.Heaviest[0]])), 1)
 	key := look{"row" + index, [5]string{run.Symbols[symbol], run.Label(symbol), count, code, classes}, [4]float64{float64(symbol), float64(undecided), bar}}
-	return s.memo.keep(key, func() g.Node {
+	return g.Raw(s.memo.markup(key, func() g.Node {
 		return h.Tr(h.ID("row-"+strconv.Itoa(symbol)), Points(symbol), h.Class(classes), g.If(index != "", h.Aria("rowindex", index)),
 			h.Data("symbol", link.Escape(run.Symbols[symbol])), h.Data("weight", run.Plain(weight)), h.Data("code", code),
 			cell(words.Shorten(run.Label(symbol), 200), s.Chip(run, symbol)),
 			cell(count, Style("--bar:"+Px(bar)+"px"), g.Text(count)),
 			h.Td(PartCode(code, undecided)),
 			figure(run.Cost(weight.Times(len(code)))))
-	})
+	}))
 }
 
 // cell offers a long text in full to the pointer, for its column may cut it short.

@@ -38,6 +38,7 @@ func figureWidth(figure string) float64 {
 type columns struct {
 	class, style string
 	rowHeight    float64
+	roomy        bool // every entry that was looked at fits its column
 }
 
 // fit puts a row on one line if it can. Failing that it drops the bars, sets the type
@@ -49,11 +50,13 @@ func (n needs) fit(width float64) columns {
 		font = 16
 	}
 	width -= gaps
+	uncut := n.symbol <= longestWord
 	n.symbol = min(n.symbol, longestWord)
 	c, spare := columns{rowHeight: 35}, func() float64 { return width - (n.symbol+n.weight+n.code+n.bits)*font }
 	for font > 12 && spare() < 0 {
 		font--
 	}
+	c.roomy = uncut && spare() >= 0
 	symbol, weight, bits := n.symbol*font, n.weight*font, n.bits*font
 	switch {
 	case spare() >= bar:

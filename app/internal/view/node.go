@@ -1,7 +1,6 @@
 package view
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
@@ -55,51 +54,62 @@ func (d *drawing) measure(id int, kind layout.Kind, size layout.Size) float64 {
 	return max(2*size.Radius, weight*1.1+8)
 }
 
-func (d *drawing) node(n layout.Node) g.Node {
-	if n.Kind == layout.Gap {
-		return d.gap(n)
-	}
-	action, place := d.action(n), Px(n.X)+" "+Px(n.Y)
-	more := ` tabindex="-1" role="img"`
-	if action != nil {
-		more = ` tabindex="-1" role="button"`
-	}
+// each writes the nodes, and the gaps among them.
+func (d *drawing) each(write func(*pen, *layout.Node)) g.Node {
+	return penned(func(p *pen) {
+		for i := range d.Nodes {
+			if n := &d.Nodes[i]; n.Kind == layout.Gap {
+				p.node(d.gap(n))
+			} else {
+				write(p, n)
+			}
+		}
+	})
+}
+
+func (d *drawing) node(p *pen, n *layout.Node) {
+	p.raw(`<g id="`).raw(d.prefix).number(n.ID).raw(`" data-at="`).point(n.X, n.Y).raw(`"`)
+	d.placeAndClasses(p, n)
 	if n.Parent != layout.None {
-		more += ` data-origin="` + d.id("n", n.Parent) + `"`
+		p.raw(` data-origin="`).raw(d.prefix).number(n.Parent).raw(`"`)
 	}
 	if n.Kind == layout.Leaf && d.symbol(n.ID) >= 0 {
-		more += ` data-sym="` + strconv.Itoa(d.symbol(n.ID)) + `"`
+		p.raw(` data-sym="`).number(d.symbol(n.ID)).raw(`"`)
 	}
-	return g.El("g", written(` id="`+d.id("n", n.ID)+`" class="`+d.classes(n)+`" data-at="`+place+`" transform="translate(`+place+`)"`+more), action,
-		g.Raw("<title>"), g.Text(d.describe(n)), g.Raw("</title>"), d.halo(n),
-		g.Raw(`<g data-node="`+strconv.Itoa(n.ID)+`">`), d.shape(n), g.Raw("</g>"), d.closer(n))
+	if action := d.action(n); action != nil {
+		p.raw(` role="button"`).node(action)
+	} else {
+		p.raw(` role="img"`)
+	}
+	d.describe(p.raw(` tabindex="-1"><title>`), n)
+	p.raw("</title>").node(d.halo(n)).raw(`<g data-node="`).number(n.ID).raw(`">`).raw(d.shape(n)).raw("</g>").node(d.closer(n)).raw("</g>")
 }
 
 // closer marks a node that the learner has opened with a minus: a click folds it again.
-func (d *drawing) closer(n layout.Node) g.Node {
+func (d *drawing) closer(n *layout.Node) g.Node {
 	if n.Kind != layout.Inner || !slices.Contains(d.camera.Opened, n.ID) {
 		return nil
 	}
 	return g.El("g", h.Class("closer"), g.Attr("transform", "translate("+Px(n.Width/2+2)+" "+Px(-d.Size.Radius+2)+")"), Circle(7), Line(-3, 0, 3, 0))
 }
 
-func (d *drawing) plainNode(n layout.Node) g.Node {
-	if n.Kind == layout.Gap {
-		return d.gap(n)
-	}
-	return g.El("g", h.Class(d.classes(n)), g.Attr("transform", "translate("+Px(n.X)+" "+Px(n.Y)+")"), d.halo(n), d.shape(n))
+func (d *drawing) plainNode(p *pen, n *layout.Node) {
+	d.placeAndClasses(p.raw("<g"), n)
+	p.raw(">").node(d.halo(n)).raw(d.shape(n)).raw("</g>")
 }
 
-func (d *drawing) classes(n layout.Node) string {
-	kind := [...]string{layout.Inner: "inner", layout.Leaf: "leaf", layout.Wedge: "wedge"}[n.Kind]
+var kindClasses = [...]string{layout.Inner: "inner", layout.Leaf: "leaf", layout.Wedge: "wedge"}
+
+func (d *drawing) placeAndClasses(p *pen, n *layout.Node) {
+	p.raw(` transform="translate(`).point(n.X, n.Y).raw(`)" class="node `).raw(kindClasses[n.Kind])
 	if n.Kind == layout.Leaf && d.symbol(n.ID) >= 0 {
-		kind += " " + Hue(d.symbol(n.ID))
+		p.class(Hue(d.symbol(n.ID)))
 	}
-	return "node " + kind + When(d.lit[n.ID], " on") + When(n.ID == d.pointed, " lit") + When(d.Classes[n.ID] != "", " ") + d.Classes[n.ID]
+	p.class(When(d.lit[n.ID], "on")).class(When(n.ID == d.pointed, "lit")).class(d.Classes[n.ID]).raw(`"`)
 }
 
 // action is what a click on a node does: what the stage wants, or else open or close a wedge.
-func (d *drawing) action(n layout.Node) g.Node {
+func (d *drawing) action(n *layout.Node) g.Node {
 	if d.Click != nil {
 		if action := d.Click(n.ID); action != nil {
 			return action
@@ -111,62 +121,7 @@ func (d *drawing) action(n layout.Node) g.Node {
 	return nil
 }
 
-// describe puts a node into words: what it is, its weight, its state and where it stands.
-func (d *drawing) describe(n layout.Node) string {
-	what := "Branch"
-	switch {
-	case n.Kind == layout.Wedge:
-		what = "Folded branch of " + d.hidden(n.ID)
-	case n.Kind == layout.Leaf && d.symbol(n.ID) >= 0:
-		what = "Leaf " + words.Shorten(Spoken(d.Alphabet, d.symbol(n.ID)), 40)
-	case n.Kind == layout.Leaf:
-		what = "Leaf without a symbol"
-	case slices.Contains(d.camera.Opened, n.ID):
-		what = "Unfolded branch"
-	case n.Parent == layout.None:
-		what = "Root"
-	}
-	if weight := d.weight(n.ID); weight != "" {
-		what += ", " + cmp.Or(d.WeightIs, "weight") + " " + weight
-	}
-	what += When(d.Classes[n.ID] == "picked", ", picked") + When(slices.Contains(d.Marker, n.ID), ", the decoder is here")
-	if n.Parent != layout.None {
-		return what + ", path" + d.path(n)
-	}
-	for _, root := range d.Roots {
-		if trees := max(d.Trees, len(d.Roots)); root.ID == n.ID && trees > 1 {
-			what += Sentence(", tree {} of {}", root.Place+1, trees)
-		}
-	}
-	return what
-}
-
-// path spells the way from the root to a node.
-func (d *drawing) path(n layout.Node) string {
-	if n.Parent == layout.None {
-		return ""
-	}
-	turns := [2]string{" 0", " 1"}
-	if d.Unlabelled {
-		turns = [2]string{" left", " right"}
-	}
-	return d.path(d.nodes[n.Parent]) + turns[n.Bit]
-}
-
-// readingOrder appends the ids of a node and of those on show below it, each before its children.
-func (d *drawing) readingOrder(ids []byte, id int) []byte {
-	n, ok := d.nodes[id]
-	if !ok {
-		return ids
-	}
-	ids = append(append(ids, d.id("n", id)...), ' ')
-	if n.Kind != layout.Inner {
-		return ids
-	}
-	return d.readingOrder(d.readingOrder(ids, d.Forest.Child(id, 0)), d.Forest.Child(id, 1))
-}
-
-func (d *drawing) halo(n layout.Node) g.Node {
+func (d *drawing) halo(n *layout.Node) g.Node {
 	if !slices.Contains(d.Now, n.ID) {
 		return nil
 	}
@@ -177,16 +132,16 @@ func (d *drawing) halo(n layout.Node) g.Node {
 	return Rect(-n.Width/2-rim, -height/2-rim, n.Width+2*rim, height+2*rim, radius+rim, h.Class("halo"))
 }
 
-func (d *drawing) shape(n layout.Node) g.Node {
+func (d *drawing) shape(n *layout.Node) string {
 	weight, label, font := d.weight(n.ID), "", 0.0
 	if n.Kind == layout.Leaf {
 		label, font = d.label(n.ID, d.Size)
 	}
 	key := look{"shape", [5]string{weight, label, When(d.legible, "legible")}, [4]float64{float64(n.Kind), n.Width, d.Size.Font, float64(d.Forest.Leaves(n.ID))}}
-	return d.memo.keep(key, func() g.Node { return d.drawShape(n, weight, label, font) })
+	return d.memo.markup(key, func() g.Node { return d.drawShape(n, weight, label, font) })
 }
 
-func (d *drawing) drawShape(n layout.Node, weight, label string, font float64) g.Node {
+func (d *drawing) drawShape(n *layout.Node, weight, label string, font float64) g.Node {
 	size := d.Size
 	half, top := n.Width/2, size.Leaf/2
 	switch n.Kind {

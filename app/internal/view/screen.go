@@ -10,6 +10,8 @@ type Screen struct {
 	// Pointed is the symbol under the pointer or the keyboard focus, or -1.
 	Pointed int
 
+	// stepped is false while the picture is the first of a new input or stage, which has no motion to explain.
+	stepped bool
 	listing listing
 	memo    memo
 }

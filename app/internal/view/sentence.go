@@ -79,13 +79,20 @@ func Code(bits string) g.Node { return PartCode(bits, 0) }
 
 // PartCode shows bits of which the first few are not decided yet.
 func PartCode(bits string, undecided int) g.Node {
-	code := g.Group{g.If(undecided > 0, h.Span(h.Class("undecided"), g.Text(bits[:undecided])))}
-	for rest := bits[undecided:]; rest != ""; {
-		run := len(rest) - len(strings.TrimLeft(rest, rest[:1]))
-		code, rest = append(code, h.Span(h.Class("b"+rest[:1]), g.Text(rest[:run]))), rest[run:]
-	}
-	return h.Code(code)
+	return penned(func(p *pen) {
+		if p.raw("<code>"); undecided > 0 {
+			p.raw(`<span class="undecided">`).text(bits[:undecided]).raw("</span>")
+		}
+		for rest := bits[undecided:]; rest != ""; {
+			run := len(rest) - len(strings.TrimLeft(rest, rest[:1]))
+			p.raw(`<span class="b`).text(rest[:1]).raw(`">`).text(rest[:run]).raw("</span>")
+			rest = rest[run:]
+		}
+		p.raw("</code>")
+	})
 }
+
+var bitClasses = [2]string{"b0", "b1"}
 
 // An Alphabet gives symbols their visible forms.
 type Alphabet interface {
@@ -95,23 +102,26 @@ type Alphabet interface {
 }
 
 // Hue returns the class that gives a symbol its colour.
-func Hue(symbol int) string {
-	const hues = 10
-	return "c" + strconv.Itoa(symbol%hues)
-}
+func Hue(symbol int) string { return hues[symbol%len(hues)] }
+
+var hues = [...]string{"c0", "c1", "c2", "c3", "c4", "c5", "c6", "c7", "c8", "c9"}
 
 // Points marks an element as showing a symbol, so that pointing at it lights that symbol everywhere.
 func Points(symbol int) g.Node { return h.Data("sym", strconv.Itoa(symbol)) }
 
 // Chip shows a symbol on its colour. It is isolated, so right-to-left text cannot reorder what is around it.
 func (s *Screen) Chip(alphabet Alphabet, symbol int, classes ...string) g.Node {
+	return penned(func(p *pen) { s.chip(p.raw("<bdi"), alphabet, symbol, join(classes)) })
+}
+
+// chip writes a Chip whose opening tag has begun.
+func (s *Screen) chip(p *pen, alphabet Alphabet, symbol int, class string) {
 	const longest = 24
-	label, name := alphabet.Label(symbol), alphabet.Name(symbol)
-	lit, more := When(symbol == s.Pointed, "lit"), join(classes)
-	return s.memo.keep(look{"chip", [5]string{label, name, lit, more}, [4]float64{float64(symbol)}}, func() g.Node {
-		return g.El("bdi", Class("chip", Hue(symbol), lit, more), Points(symbol),
-			g.If(name != "", g.Group{h.Title(name), h.Role("img"), h.Aria("label", name)}), g.Text(words.Shorten(label, longest)))
-	})
+	p.raw(` class="chip `).raw(Hue(symbol)).class(When(symbol == s.Pointed, "lit")).class(class).raw(`" data-sym="`).number(symbol)
+	if name := alphabet.Name(symbol); name != "" {
+		p.raw(`" title="`).text(name).raw(`" role="img" aria-label="`).text(name)
+	}
+	p.raw(`">`).text(words.Shorten(alphabet.Label(symbol), longest)).raw("</bdi>")
 }
 
 // Chips returns a Chip for each symbol.

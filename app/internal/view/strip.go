@@ -43,10 +43,12 @@ func (s *Screen) Strip(t Strip) g.Node {
 			total, symbols = total-widths[last], symbols[:last]
 		}
 	}
-	chips := make(g.Group, len(symbols))
-	for i, symbol := range symbols {
-		chips[i] = s.Chip(t.Alphabet, symbol, t.Class(from+i))
-	}
+	// With its place as its key, a chip stays as it is while the window moves.
+	chips := penned(func(p *pen) {
+		for i, symbol := range symbols {
+			s.chip(p.raw(`<bdi data-key="`).number(from+i).raw(`"`), t.Alphabet, symbol, t.Class(from+i))
+		}
+	})
 	return h.Div(Class("strip", When(t.Lines > 1, "lines"), When(from > 0, "more-before"), When(from+len(symbols) < t.Length, "more-after")), chips)
 }
 

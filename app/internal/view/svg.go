@@ -1,8 +1,6 @@
 package view
 
 import (
-	"math"
-	"strconv"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -11,14 +9,8 @@ import (
 
 // Px writes a length to a tenth of a pixel.
 func Px(x float64) string {
-	tenths := int(math.Round(x * 10))
-	switch {
-	case tenths%10 == 0:
-		return strconv.Itoa(tenths / 10)
-	case tenths < 0:
-		return "-" + Px(-x)
-	}
-	return string(append(strconv.AppendInt(make([]byte, 0, 24), int64(tenths/10), 10), '.', byte('0'+tenths%10)))
+	p := pen{make([]byte, 0, 24)}
+	return string(p.px(x).markup)
 }
 
 // Num is an attribute whose value is a length.

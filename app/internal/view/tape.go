@@ -78,7 +78,7 @@ func (s *Screen) Tape(t Tape) g.Node {
 			row = append(row, t.cell(next, join([]string{"in", When(next == group.Start, "first"), When(next == group.End-1, "last"),
 				When(group.Symbol >= 0 && group.Symbol == s.Pointed, "lit")})))
 		}
-		under = append(under, s.meaning(group, start-t.From, end-start, i == len(t.Groups)-1))
+		under = append(under, s.meaning(group, start-t.From, end-start, s.stepped && i == len(t.Groups)-1))
 	}
 	loose(t.To)
 	return h.Div(Class("tape", When(t.From > 0, "more-before"), When(t.To < t.Length, "more-after")), h.Role("group"), h.Aria("label", t.Label),
@@ -86,23 +86,28 @@ func (s *Screen) Tape(t Tape) g.Node {
 }
 
 func (t Tape) cell(i int, class string) g.Node {
-	bit := strconv.Itoa(t.Bit(i))
-	if t.Mark != nil {
-		class += " " + t.Mark(i)
-	}
-	classes := Class("cell b"+bit, class, When(i == t.Now, "now"))
-	if t.Click == "" {
-		return h.Span(classes, g.Text(bit))
-	}
-	// One bit takes the Tab stop, and the arrow keys reach the rest.
-	return Button(bit, classes, Do(t.Click, strconv.Itoa(i)), h.Aria("label", t.Verb+" bit "+strconv.Itoa(i+1)+", a "+bit),
-		g.If(i != min(max(t.Now, t.From), t.To-1), h.TabIndex("-1")))
+	return penned(func(p *pen) {
+		bit, element := t.Bit(i), "span"
+		if t.Click != "" {
+			element = "button"
+		}
+		if p.raw("<").raw(element).raw(` data-key="`).number(i).raw(`" class="cell `).raw(bitClasses[bit]).class(class); t.Mark != nil {
+			p.class(t.Mark(i))
+		}
+		if p.class(When(i == t.Now, "now")); t.Click != "" {
+			p.raw(`" type="button" data-do="`).raw(t.Click).raw(`" data-arg="`).number(i)
+			p.raw(`" aria-label="`).raw(t.Verb).raw(" bit ").number(i + 1).raw(", a ").number(bit)
+			// One bit takes the Tab stop, and the arrow keys reach the rest.
+			p.raw(When(i != min(max(t.Now, t.From), t.To-1), `" tabindex="-1`))
+		}
+		p.raw(`">`).number(bit).raw("</").raw(element).raw(">")
+	})
 }
 
-// meaning draws what a group stands for. The last has an id, so that it is a new element and drops into place.
-func (s *Screen) meaning(group Group, column, span int, last bool) g.Node {
+// meaning draws what a group stands for. One that drops into place has an id, which makes it a new element.
+func (s *Screen) meaning(group Group, column, span int, drops bool) g.Node {
 	plain := group.Symbol < 0
-	return g.El("bdi", g.If(last, h.ID("meaning-"+strconv.Itoa(group.Start)+"-"+strconv.Itoa(group.Symbol))), h.Title(group.Text),
+	return g.El("bdi", g.If(drops, h.ID("meaning-"+strconv.Itoa(group.Start)+"-"+strconv.Itoa(group.Symbol))), h.Data("key", strconv.Itoa(group.Start)), h.Title(group.Text),
 		Class("meaning", When(!plain, Hue(max(group.Symbol, 0))), group.Class, When(!plain && group.Symbol == s.Pointed, "lit")),
 		Style("grid-column:"+strconv.Itoa(column+1)+"/span "+strconv.Itoa(span)),
 		g.If(!plain, Points(group.Symbol)), g.Text(group.Text))

@@ -2,7 +2,6 @@ package view
 
 import (
 	"slices"
-	"strconv"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -65,7 +64,11 @@ type drawing struct {
 	Tree
 	layout.Picture
 	camera  Camera
-	nodes   map[int]layout.Node
+	prefix  string // of the ids of nodes
+	order   string // those ids from the top down, for a screen reader
+	nodes   map[int]*layout.Node
+	first   layout.Node // in the row of roots
+	levels  [][2][]int
 	weights map[int]string
 	lit     map[int]bool // nodes under a lit edge
 	pointed int          // the node on show that is, or hides, the symbol pointed at
@@ -79,26 +82,19 @@ func (s *Screen) Tree(t Tree) g.Node {
 		t.Name = MainTree
 	}
 	size := s.Size(t.Name)
-	d := &drawing{Tree: t, camera: s.Cameras[t.Name], memo: s.memo}
+	d := &drawing{Tree: t, camera: s.Cameras[t.Name], prefix: t.Name + "-n", memo: s.memo}
 	room := d.room(size)
 	d.arrange(room)
 	d.light(s.Pointed)
 	shot := d.shoot(size, room)
 	d.legible = d.Size.SmallFont*shot.zoom >= layout.SmallestFont
-	// In a fixed order the browser only has to move nodes, and not to lay them out again.
-	slices.SortStableFunc(d.Nodes, func(a, b layout.Node) int { return a.ID - b.ID })
-	// A screen reader is given them from the top down instead.
-	var order []byte
-	for _, root := range t.Roots {
-		order = d.readingOrder(order, root.ID)
-	}
 	roams := shot.zoom > 1 || d.exceeds(room)
 	return h.Div(h.ID(t.Name+"-frame"), Class("tree", When(roams, "roams"), When(shot.y < 0, "more-above"), When(shot.y+d.Height*shot.zoom > size.Height, "more-below")), Measured(t.Name),
 		Canvas(size, g.If(t.Name == MainTree, Hook("tree")), h.Data("camera", t.Name), h.Data("shot", shot.String()),
 			h.Role("group"), h.Aria("label", t.Title), h.Aria("describedby", t.Name+"-keys"), h.TabIndex("0"),
 			g.El("g", h.ID(t.Name+"-shot"), shot.attributes(), d.band(),
-				g.El("g", h.Aria("hidden", "true"), g.Map(d.Nodes, d.edge)),
-				g.El("g", h.Role("group"), h.Aria("owns", string(order)), g.Map(d.Nodes, d.node)),
+				g.El("g", h.Aria("hidden", "true"), d.edges()),
+				g.El("g", h.Role("group"), h.Aria("owns", d.order), d.each(d.node)),
 				g.Map(t.Marker, d.marker))),
 		shot.controls(t.Name, size),
 		h.P(h.ID(t.Name+"-keys"), h.Class("tree-keys"), g.Text("↓ enters the tree, then the arrows walk it. Shift+arrows pan; + and − zoom.")))
@@ -112,7 +108,7 @@ func PlainTree(t Tree, size Size) g.Node {
 	left, top := margin, d.top()
 	return Canvas(Size{d.Width + 2*left, d.Height + top + margin}, h.Role("img"), h.Aria("label", t.Title),
 		g.El("g", g.Attr("transform", "translate("+Px(left)+" "+Px(top)+")"), d.band(),
-			g.Map(d.Nodes, d.edge), g.Map(d.Nodes, d.plainNode), g.Map(t.Marker, d.marker)))
+			d.edges(), d.each(d.plainNode), g.Map(t.Marker, d.marker)))
 }
 
 const margin, bandTitle = 9.0, 20.0
@@ -145,9 +141,12 @@ func (d *drawing) arrange(room Size) {
 		request.Focus = nil
 		d.Picture = layout.Arrange(request)
 	}
-	d.nodes = make(map[int]layout.Node, len(d.Nodes))
-	for _, n := range d.Nodes {
-		if n.Kind != layout.Gap {
+	d.first, d.order, d.levels = d.Nodes[0], d.readingOrder(), byLevel(d.Nodes)
+	// In a fixed order the browser only has to move nodes, and not to lay them out again.
+	slices.SortStableFunc(d.Nodes, func(a, b layout.Node) int { return a.ID - b.ID })
+	d.nodes = make(map[int]*layout.Node, len(d.Nodes))
+	for i := range d.Nodes {
+		if n := &d.Nodes[i]; n.Kind != layout.Gap {
 			d.nodes[n.ID] = n
 		}
 	}
@@ -196,8 +195,6 @@ func (d *drawing) symbol(id int) int {
 	return d.Symbol(id)
 }
 
-func (d *drawing) id(kind string, id int) string { return d.Name + "-" + kind + strconv.Itoa(id) }
-
 func (d *drawing) band() g.Node {
 	if d.Band == "" {
 		return nil
@@ -205,31 +202,6 @@ func (d *drawing) band() g.Node {
 	return g.El("g", h.Class("band"),
 		Rect(-margin, -d.top(), d.Width+2*margin, d.Size.Leaf+d.top()+margin, 12),
 		Caption(4, -d.top()+12, 12, d.Band, h.Class("start")))
-}
-
-func (d *drawing) edge(n layout.Node) g.Node {
-	if n.Parent == layout.None {
-		return nil
-	}
-	parent, bit := d.nodes[n.Parent], strconv.Itoa(n.Bit)
-	font := max(d.Size.Font*0.7, 11)
-	// The bit stands halfway along the part of the edge that the nodes leave free.
-	lift := 0.0
-	if n.Kind != layout.Inner {
-		lift = (d.Size.Leaf/2 - d.Size.Radius) / 2
-	}
-	along := 0.5 - lift/(n.Y-parent.Y)
-	x, y := parent.X+(n.X-parent.X)*along, parent.Y+(n.Y-parent.Y)*along
-	label := ""
-	if d.legible && !d.Unlabelled {
-		label = `<g transform="translate(` + Px(x) + " " + Px(y) + `)">` + d.memo.markup(look{"bit", [5]string{bit}, [4]float64{font}}, func() g.Node {
-			return g.Group{Circle(font * 0.68), Caption(0, 0, font, bit)}
-		}) + "</g>"
-	}
-	// Edges are many and hold only names and numbers of our own, so they are written directly, which is far quicker.
-	return g.Raw(`<g id="` + d.id("e", n.ID) + `" class="edge` + When(!d.Unlabelled, " b"+bit) + When(d.lit[n.ID], " on") +
-		`" data-joins="` + d.id("n", n.Parent) + " " + d.id("n", n.ID) + " 0." + strconv.Itoa(int(along*100)) +
-		`"><line x1="` + Px(parent.X) + `" y1="` + Px(parent.Y) + `" x2="` + Px(n.X) + `" y2="` + Px(n.Y) + `"></line>` + label + "</g>")
 }
 
 func (d *drawing) marker(id int) g.Node {
@@ -241,7 +213,7 @@ func (d *drawing) marker(id int) g.Node {
 		Circle(d.Size.Radius+7, h.Class("halo")), Circle(d.Size.Radius+1))
 }
 
-func (d *drawing) gap(n layout.Node) g.Node {
+func (d *drawing) gap(n *layout.Node) g.Node {
 	return g.El("g", h.Class("gap"), g.Attr("transform", "translate("+Px(n.X)+" "+Px(n.Y)+")"),
 		Caption(0, -d.Size.SmallFont*0.6, d.Size.SmallFont+1, words.Number(n.Hidden)), Caption(0, d.Size.SmallFont*0.6, d.Size.SmallFont, "more"))
 }

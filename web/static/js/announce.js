@@ -17,7 +17,9 @@ const spoken = node => (node instanceof Element ? node.getAttribute('aria-label'
 /** To be called after each patch. */
 export function announcePause() {
   const narration = document.querySelector('#narration [aria-live]');
-  const silent = narration?.getAttribute('aria-live') === 'off', words = narration ? spoken(narration) : '';
+  const silent = narration?.getAttribute('aria-live') === 'off';
+  if (!silent && !last.silent && !echo.firstChild) return;
+  const words = narration ? spoken(narration) : '';
   if (silent === last.silent && words === last.words) return;
   // New words are spoken by the narration itself.
   echo.textContent = !silent && words === last.words ? words : '';

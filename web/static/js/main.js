@@ -6,6 +6,7 @@ import { perform } from './effects.js';
 import { listen } from './events.js';
 import { holdFocus } from './focus.js';
 import { listenToPrint } from './export.js';
+import { whenIdle } from './idle.js';
 import { listenToInput } from './input.js';
 import { listenToKeys } from './keys.js';
 import { fail, runGo } from './loader.js';
@@ -56,7 +57,9 @@ function deliver(name, arg, value) {
   const reply = receive(name, arg, value);
   if (!reply) throw new Error('the program has stopped');
   const { html, glide, fragment, mode, place } = reply;
-  if (mode !== undefined && mode !== root.dataset.mode) root.dataset.mode = mode;
+  // Without the attribute, the browser need not try the rules of any mode.
+  if (mode === '') delete root.dataset.mode;
+  else if (mode && mode !== root.dataset.mode) root.dataset.mode = mode;
   if (html) {
     const restoreFocus = holdFocus();
     patchRegions(html);
@@ -76,6 +79,12 @@ function deliver(name, arg, value) {
     sliceAsked = true;
     nextSlice.port2.postMessage(null);
   }
+  if (html && !reply.busy) whenIdle(offerIdleTime);
+}
+
+/** Lets Go collect its garbage between two frames, and not during one. */
+function offerIdleTime() {
+  if (root.dataset.state === 'ready') receive('idle', '', '');
 }
 
 function begin() {

@@ -1,18 +1,8 @@
-// Reads the HTML that Go writes into light nodes. It is always well formed, with
-// every < and > in text and attributes escaped, so this is far cheaper than the browser's parser.
+// Reads the HTML that Go writes. It is always well formed, with every <, > and " in
+// text and attributes escaped, so this is far cheaper than the browser's parser.
 
-/**
- * @typedef {object} Piece an element or, if its tag is empty, a text
- * @property {string} tag
- * @property {string} id
- * @property {string} open its opening tag
- * @property {string} html all of it, so that one comparison can skip it
- * @property {Piece[]} children
- * @property {Map<string, string>} [attributes] once they have been read
- * @property {ChildNode} [node] what stands for it on the page
- */
-
-const childless = new Set(['input', 'br', 'hr', 'img', 'col', 'wbr']);
+/** The elements that have no closing tag. */
+export const childless = new Set(['input', 'br', 'hr', 'img', 'col', 'wbr']);
 
 /** @type {Record<string, string>} */
 const entities = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&#34;': '"', '&#39;': "'" };
@@ -21,56 +11,73 @@ const entities = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&#34;': '"', '&#39;'
 export const unescaped = text => (text.includes('&') ? text.replace(/&(?:amp|lt|gt|#34|#39);/g, entity => entities[entity]) : text);
 
 /**
- * @param {string} html
- * @returns {Piece[]} its top-level pieces
+ * Returns the opening tag at a place in some markup, or '' if text stands there.
+ * @param {string} markup
+ * @param {number} at
  */
-export function read(html) {
-  let at = 0;
-  /** Reads up to a closing tag. */
-  function readSiblings() {
-    /** @type {Piece[]} */
-    const pieces = [];
-    while (at < html.length && !(html[at] === '<' && html[at + 1] === '/')) pieces.push(html[at] === '<' ? readElement() : readText());
-    return pieces;
-  }
-  function readText() {
-    const start = at;
-    at = html.indexOf('<', at);
-    return { tag: '', id: '', open: '', html: html.slice(start, at), children: [] };
-  }
-  function readElement() {
-    const start = at;
-    at = html.indexOf('>', at) + 1;
-    const open = html.slice(start, at), tag = open.slice(1, open.indexOf(' ')), idAt = open.indexOf(' id="') + 5;
-    const closed = !childless.has(tag), children = closed ? readSiblings() : [];
-    if (closed) at += tag.length + 3;
-    return { tag, id: idAt < 5 ? '' : open.slice(idAt, open.indexOf('"', idAt)), open, html: html.slice(start, at), children };
-  }
-  return readSiblings();
+export const openingTag = (markup, at) => (markup[at] === '<' ? markup.slice(at, markup.indexOf('>', at) + 1) : '');
+
+/** @param {string} open an opening tag. Without a space in it, the slice ends before its ">". */
+export const nameOf = open => open.slice(1, open.indexOf(' '));
+
+/**
+ * Returns the value of an attribute, still escaped, or '' if there is none.
+ * @param {string} open an opening tag
+ * @param {string} name
+ */
+export function valueOf(open, name) {
+  const at = open.indexOf(` ${name}="`), start = at + name.length + 3;
+  return at < 0 ? '' : open.slice(start, open.indexOf('"', start));
 }
 
 /**
- * @param {Piece} piece
+ * @param {string} open an opening tag
  * @returns {Map<string, string>}
  */
-export function attributesOf(piece) {
-  if (piece.attributes) return piece.attributes;
-  const { open } = piece, attributes = new Map();
+function attributesOf(open) {
+  const attributes = new Map();
   for (let at = open.indexOf(' '); at > 0; at = open.indexOf(' ', at)) {
     const equals = open.indexOf('=', at), space = open.indexOf(' ', ++at), end = space < 0 ? open.length - 1 : space;
     if (equals < 0 || equals > end) attributes.set(open.slice(at, end), '');
-    else attributes.set(open.slice(at, equals), unescaped(open.slice(equals + 2, (at = open.indexOf('"', equals + 2)))));
+    else attributes.set(open.slice(at, equals), open.slice(equals + 2, (at = open.indexOf('"', equals + 2))));
   }
-  return (piece.attributes = attributes);
+  return attributes;
 }
 
 /**
- * Describes a node of the pre-rendered page.
- * @param {ChildNode} node
- * @returns {Piece}
+ * Lists the attributes that differ between two opening tags, with their new values: null for one that is gone.
+ * @param {string} old
+ * @param {string} next
+ * @returns {Map<string, string | null>}
  */
-export function adopt(node) {
-  if (!(node instanceof Element)) return { tag: '', id: '', open: '', html: '', children: [], node };
-  const open = `<${node.localName}${node.getAttributeNames().map(name => (name === 'open' ? '' : ` ${name}="?"`)).join('')}>`;
-  return { tag: node.localName, id: node.id, open, html: '', children: [...node.childNodes].map(adopt), node };
+export function changedAttributes(old, next) {
+  return changedValues(old.split('"'), next.split('"')) ?? changedNamesAndValues(attributesOf(old), attributesOf(next));
+}
+
+/**
+ * The quick way, for tags with the same attributes in the same order. Between quotes, names and values take turns.
+ * @param {string[]} old
+ * @param {string[]} next
+ */
+function changedValues(old, next) {
+  if (old.length !== next.length) return undefined;
+  const changes = new Map();
+  for (let i = 0; i < next.length; i++) {
+    if (old[i] === next[i]) continue;
+    if (i % 2 === 0) return undefined;
+    changes.set(next[i - 1].slice(next[i - 1].lastIndexOf(' ') + 1, -1), next[i]);
+  }
+  return changes;
+}
+
+/**
+ * @param {Map<string, string>} old
+ * @param {Map<string, string | null>} next
+ */
+function changedNamesAndValues(old, next) {
+  for (const [name, value] of old) {
+    if (!next.has(name)) next.set(name, null);
+    else if (next.get(name) === value) next.delete(name);
+  }
+  return next;
 }

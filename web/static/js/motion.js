@@ -65,8 +65,14 @@ export function startMotion(time) {
   movers.forEach((element, i) => glides.set(element, { from: starts[i], to: target(element), start, time }));
   moved.clear();
   cancelAnimationFrame(frame);
-  joints = glides.size > 0 ? [...document.querySelectorAll('[data-joins]')].map(joint).filter(({ ends }) => ends.some(end => glides.has(end))) : [];
+  joints = glides.size > 0 ? jointsToDraw() : [];
   draw();
+}
+
+/** An edge that was left halfway is drawn too, for it may join other nodes now. */
+function jointsToDraw() {
+  const adrift = new Set(joints.map(({ edge }) => edge));
+  return [...document.querySelectorAll('[data-joins]')].map(joint).filter(({ edge, ends }) => adrift.has(edge) || ends.some(end => glides.has(end)));
 }
 
 /**

@@ -1,132 +1,160 @@
-// Makes the page match the HTML that Go drew. Pieces are matched by id, or else
-// by order, and their nodes are kept where possible, so focus, selection and scroll stay put.
-import { adopt, attributesOf, read, unescaped } from './markup.js';
-import { noteMove } from './motion.js';
+// Makes the page match the HTML that Go drew, in one pass that skips whatever is as it was. Elements are matched by
+// id or data-key, or else by order, and are kept where possible, so focus, selection and scroll stay put.
+import { patchAttributes } from './attributes.js';
+import { childless, nameOf, openingTag, unescaped, valueOf } from './markup.js';
 
-/** @typedef {import('./markup.js').Piece} Piece */
+/**
+ * A node of the page, and where its markup lies in its parent's. Slices of the markup would keep past drawings in memory.
+ * @typedef {{node: ChildNode, key: string, start: number, length: number, children: Piece[]}} Piece
+ */
 
-/** @type {Map<string, Piece>} what each region shows */
+/** @type {Map<string, {piece: Piece, markup: string}>} what each region shows */
 const regions = new Map();
 
-/** @type {EventTarget | null} */
-let composing = null;
-addEventListener('compositionstart', event => (composing = event.target), true);
-addEventListener('compositionend', () => (composing = null), true);
-
-/** @param {Piece} piece */
-const nodeOf = piece => /** @type {Drawn} */ (piece.node);
+// The drawing being read, and how far.
+let html = '', at = 0;
 
 /**
- * Patches each element of the page that has the id of a top-level element of html.
- * @param {string} html
+ * Patches each element of the page that has the id of a top-level element of the drawing.
+ * @param {string} drawing
  */
-export function patchRegions(html) {
-  for (const next of read(html)) {
-    patch(regions.get(next.id) ?? adopt(/** @type {Element} */ (document.getElementById(next.id))), next);
-    regions.set(next.id, next);
+export function patchRegions(drawing) {
+  for (html = drawing, at = 0; at < html.length;) {
+    const start = at, open = openingTag(html, at), id = valueOf(open, 'id');
+    const { piece, markup } = regions.get(id) ?? adopt(/** @type {Element} */ (document.getElementById(id)));
+    patch(piece, markup, open);
+    regions.set(id, { piece, markup: html.slice(start, at) });
   }
 }
 
 /**
- * Hands the node of old over to next.
- * @param {Piece} old
- * @param {Piece} next
+ * Tells a node from its siblings. The key of a text is ''.
+ * @param {string} open
  */
-function patch(old, next) {
-  if (old.html === next.html) return keep(old, next);
-  const node = (next.node = nodeOf(old));
-  if (!next.tag) return void (node.nodeValue = unescaped(next.html));
-  if (next.tag !== 'textarea') patchChildren(node, old.children, next.children);
-  if (old.open !== next.open) patchAttributes(node, attributesOf(old), attributesOf(next));
-}
+const keyOf = open => open && `${nameOf(open)}#${valueOf(open, 'id') || valueOf(open, 'data-key')}`;
 
 /**
- * Keeping the old pieces instead would keep every past drawing in memory, for their strings are slices of it.
- * @param {Piece} old
- * @param {Piece} next
- */
-function keep(old, next) {
-  next.node = old.node;
-  for (let i = 0; i < next.children.length; i++) keep(old.children[i], next.children[i]);
-}
-
-/**
- * @param {Drawn} element
- * @param {Map<string, string>} old
- * @param {Map<string, string>} next
- */
-function patchAttributes(element, old, next) {
-  /** @param {string} name */
-  const changed = name => old.get(name) !== next.get(name);
-  if (changed('data-at')) noteMove(element, element.getAttribute('data-at'));
-  for (const name of old.keys()) if (!next.has(name)) element.removeAttribute(name);
-  for (const [name, value] of next) if (changed(name)) element.setAttribute(name, value);
-  // The security policy bars style attributes, but not this way of setting them.
-  if (changed('data-style')) element.style.cssText = next.get('data-style') ?? '';
-  // A slider clamps its value, so a new range calls for the value again.
-  if ((changed('data-value') || changed('max')) && next.has('data-value') && element !== composing) {
-    const field = /** @type {HTMLInputElement} */ (element);
-    const value = new URLSearchParams(`value=${next.get('data-value')}`).get('value') ?? '';
-    if (field.value !== value) field.value = value;
-  }
-}
-
-/**
- * @param {Element} parent
- * @param {Piece[]} old
- * @param {Piece[]} next
- */
-function patchChildren(parent, old, next) {
-  const matches = match(old, next), kept = new Set(matches);
-  for (const piece of old) if (!kept.has(piece)) nodeOf(piece).remove();
-  let cursor = parent.firstChild;
-  next.forEach((piece, i) => {
-    const twin = matches[i];
-    if (!twin) return void parent.insertBefore(create(piece, parent), cursor);
-    // Stepping over a node that belongs further down saves moving all the others past it.
-    if (twin.node === cursor || twin.node === cursor?.nextSibling) cursor = nodeOf(twin).nextSibling;
-    else move(nodeOf(twin), parent, cursor);
-    patch(twin, piece);
-  });
-}
-
-/**
- * Finds for each new piece the old one that it continues, if any.
- * @param {Piece[]} old
- * @param {Piece[]} next
- */
-function match(old, next) {
-  if (old.length === next.length && old.every(({ id, tag }, i) => id === next[i].id && tag === next[i].tag)) return old;
-  /** @type {Map<string, Piece[]>} */
-  const waiting = new Map();
-  for (const piece of old.toReversed()) {
-    const key = `${piece.tag}#${piece.id}`;
-    if (!waiting.get(key)?.push(piece)) waiting.set(key, [piece]);
-  }
-  return next.map(piece => waiting.get(`${piece.tag}#${piece.id}`)?.pop());
-}
-
-/**
+ * Describes a node of the pre-rendered page, in markup that no drawing will equal.
  * @param {ChildNode} node
- * @param {Element} parent
- * @param {ChildNode | null} before
+ * @returns {{piece: Piece, markup: string}}
  */
-function move(node, parent, before) {
-  const focused = /** @type {Drawn | null} */ (document.activeElement);
-  parent.insertBefore(node, before);
-  if (focused !== document.activeElement) focused?.focus({ preventScroll: true });
+function adopt(node) {
+  const piece = /** @type {Piece} */ ({ node, key: '', start: 0, length: 0, children: [] });
+  if (!(node instanceof Element)) return { piece, markup: '' };
+  const names = node.getAttributeNames().filter(name => name !== 'open'); // a menu opened while loading stays open
+  let markup = `<${node.localName}${names.map(name => ` ${name}="${name === 'id' ? node.id : '?'}"`).join('')}>`;
+  piece.key = keyOf(markup);
+  for (const child of [...node.childNodes].map(adopt)) {
+    piece.children.push({ ...child.piece, start: markup.length, length: child.markup.length });
+    markup += child.markup;
+  }
+  return { piece, markup: `${markup}</?>` };
+}
+
+/**
+ * Reads past some markup if it comes next in the drawing, whole.
+ * @param {string} markup
+ */
+function skip(markup) {
+  const end = at + markup.length;
+  if (!markup || html.slice(at, end) !== markup || (markup[0] !== '<' && html[end] !== '<')) return false;
+  at = end;
+  return true;
+}
+
+/**
+ * Reads the next node of the drawing into a piece.
+ * @param {Piece} piece
+ * @param {string} before the markup that the piece shows now
+ * @param {string} open the node's opening tag
+ */
+function patch(piece, before, open) {
+  const start = at;
+  if (!open) {
+    at = html.indexOf('<', at);
+    piece.node.nodeValue = unescaped(html.slice(start, at));
+    return;
+  }
+  const name = nameOf(open);
+  at += open.length;
+  if (!childless.has(name)) {
+    // A field's text is only its default. What it holds is in data-value.
+    if (name !== 'textarea') patchChildren(piece, before, start);
+    at = html.indexOf('>', at) + 1;
+  }
+  patchAttributes(/** @type {Drawn} */ (piece.node), openingTag(before, 0), open);
+}
+
+/**
+ * @param {Piece} parent
+ * @param {string} before the parent's old markup
+ * @param {number} origin where its new markup starts
+ */
+function patchChildren(parent, before, origin) {
+  const old = parent.children, next = [];
+  /** @type {Map<string, Piece[]> | undefined} the old children still unmatched, once the order has changed */
+  let waiting;
+  while (html[at] !== '<' || html[at + 1] !== '/') {
+    const start = at;
+    /** @type {Piece | undefined} */
+    let piece = waiting ? undefined : old[next.length];
+    if (!piece || !skip(markupOf(piece, before))) {
+      const open = openingTag(html, at), key = keyOf(open);
+      if (piece?.key !== key) piece = (waiting ??= byKey(old.slice(next.length))).get(key)?.pop() ?? create(key, open, parent);
+      const markup = markupOf(piece, before);
+      if (!waiting || !skip(markup)) patch(piece, markup, open);
+    }
+    piece.start = start - origin;
+    piece.length = at - start;
+    next.push(piece);
+  }
+  if (waiting || next.length < old.length) arrange(/** @type {Element} */ (parent.node), old, (parent.children = next));
 }
 
 /**
  * @param {Piece} piece
- * @param {Element} parent
- * @returns {ChildNode}
+ * @param {string} parentMarkup
  */
-function create(piece, parent) {
-  if (!piece.tag) return (piece.node = document.createTextNode(unescaped(piece.html)));
-  const namespace = piece.tag === 'svg' ? 'http://www.w3.org/2000/svg' : parent.namespaceURI;
-  const element = /** @type {Drawn} */ (document.createElementNS(namespace, piece.tag));
-  for (const child of piece.children) element.appendChild(create(child, element));
-  patchAttributes(element, new Map(), attributesOf(piece));
-  return (piece.node = element);
+const markupOf = (piece, parentMarkup) => parentMarkup.slice(piece.start, piece.start + piece.length);
+
+/**
+ * Sorts pieces into stacks by key, each with its first piece on top.
+ * @param {Piece[]} pieces
+ */
+function byKey(pieces) {
+  /** @type {Map<string, Piece[]>} */
+  const stacks = new Map();
+  for (const piece of pieces.reverse()) if (!stacks.get(piece.key)?.push(piece)) stacks.set(piece.key, [piece]);
+  return stacks;
+}
+
+/**
+ * Makes an empty piece.
+ * @param {string} key
+ * @param {string} open
+ * @param {Piece} parent
+ * @returns {Piece}
+ */
+function create(key, open, parent) {
+  const name = nameOf(open), namespace = name === 'svg' ? 'http://www.w3.org/2000/svg' : /** @type {Element} */ (parent.node).namespaceURI;
+  return { node: open ? document.createElementNS(namespace, name) : new Text(), key, start: 0, length: 0, children: [] };
+}
+
+/**
+ * Removes, adds and moves the children of an element until they are the next ones.
+ * @param {Element} parent
+ * @param {Piece[]} old
+ * @param {Piece[]} next
+ */
+function arrange(parent, old, next) {
+  if (old.length === 0) return next.forEach(({ node }) => parent.appendChild(node));
+  const kept = new Set(next), focused = /** @type {Drawn | null} */ (document.activeElement);
+  for (const piece of old) if (!kept.has(piece)) piece.node.remove();
+  let cursor = parent.firstChild;
+  for (const { node } of next) {
+    // Stepping over a node that belongs further down saves moving all the others past it.
+    if (node === cursor || node === cursor?.nextSibling) cursor = node.nextSibling;
+    else parent.insertBefore(node, cursor);
+  }
+  if (focused !== document.activeElement && focused?.isConnected) focused.focus({ preventScroll: true });
 }
