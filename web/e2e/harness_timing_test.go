@@ -33,8 +33,8 @@ func (p *page) timeEvent(prepare, fire string) frameTime {
 		const Drawn = performance.now() - start;
 		if (root.dataset.state !== 'ready') throw new Error('the page is ' + root.dataset.state);
 		await new Promise(requestAnimationFrame);
-		const frameStart = performance.now(), afterFrame = new MessageChannel();
-		await new Promise(done => { afterFrame.port1.onmessage = done; afterFrame.port2.postMessage(0); });
+		const frameStart = performance.now();
+		await scheduler.postTask(() => {}, {priority: 'user-blocking'}); // the first task after the frame
 		return {Drawn, Painted: Drawn + performance.now() - frameStart};
 	})()`, prepare, fire))
 }

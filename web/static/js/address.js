@@ -4,6 +4,10 @@
 const burst = 30, refillTime = 250;
 let allowance = burst, refilledAt = 0, timer = 0;
 
+// A change costs the browser more than drawing a keystroke does. So in a run of keys, all but the first wait for a pause.
+const typingPause = 200;
+let typedAt = 0;
+
 /** @type {string | undefined} the fragment that Go last gave */
 let current;
 let currentPlace = '';
@@ -11,7 +15,7 @@ let currentPlace = '';
 /**
  * @param {string} fragment
  * @param {string} place
- * @param {boolean} typing whether the address can wait until the key has been drawn
+ * @param {boolean} typing whether the change came from a key in the text
  */
 export function setAddress(fragment, place, typing) {
   if (current !== undefined && place !== currentPlace && window === top) {
@@ -22,9 +26,12 @@ export function setAddress(fragment, place, typing) {
   // The address that the visitor came by stays until something changes.
   const changed = current !== undefined && fragment !== current;
   current = fragment;
-  if (!changed || timer) return;
-  if (typing) timer = setTimeout(write);
-  else write();
+  if (!changed) return;
+  clearTimeout(timer);
+  if (!typing) return write();
+  const now = performance.now();
+  timer = setTimeout(write, now - typedAt < typingPause ? typingPause : 0);
+  typedAt = now;
 }
 
 function write() {
