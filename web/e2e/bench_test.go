@@ -46,3 +46,18 @@ func BenchmarkKeystroke(b *testing.B) {
 		equal(b, "symbols", p.data(hook("summary"))["symbols"], strconv.Itoa(benchLength))
 	})
 }
+
+// BenchmarkTyping times each key as the prose is typed on.
+func BenchmarkTyping(b *testing.B) {
+	eachStage(b, func(b *testing.B, p *page) {
+		p.focus(hook("input"))
+		p.eval(fmt.Sprintf("%s.setSelectionRange(%d, %[2]d)", element(hook("input")), benchLength))
+		text := english(benchLength)
+		reportTimes(b, func(int) frameTime {
+			text = english(len(text) + 1)
+			return p.timeEvent("", "document.execCommand('insertText', false, "+quote(text[len(text)-1:])+")")
+		})
+		equal(b, "the text", p.value(hook("input")), text)
+		equal(b, "symbols", p.data(hook("summary"))["symbols"], strconv.Itoa(len(text)))
+	})
+}

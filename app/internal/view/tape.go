@@ -69,6 +69,7 @@ func (s *Screen) Tape(t Tape) g.Node {
 		}
 	}
 	var under g.Group
+	covered := t.From // by the meanings so far
 	for i, group := range t.Groups {
 		start, end := max(group.Start, t.From), min(group.End, t.To)
 		if start >= end {
@@ -78,7 +79,8 @@ func (s *Screen) Tape(t Tape) g.Node {
 			row = append(row, t.cell(next, join([]string{"in", When(next == group.Start, "first"), When(next == group.End-1, "last"),
 				When(group.Symbol >= 0 && group.Symbol == s.Pointed, "lit")})))
 		}
-		under = append(under, s.meaning(group, start-t.From, end-start, s.stepped && i == len(t.Groups)-1))
+		under = append(under, g.If(start > covered, h.Span(spanning(start-covered))), s.meaning(group, end-start, s.stepped && i == len(t.Groups)-1))
+		covered = end
 	}
 	loose(t.To)
 	return h.Div(Class("tape", When(t.From > 0, "more-before"), When(t.To < t.Length, "more-after")), h.Role("group"), h.Aria("label", t.Label),
@@ -105,10 +107,13 @@ func (t Tape) cell(i int, class string) g.Node {
 }
 
 // meaning draws what a group stands for. One that drops into place has an id, which makes it a new element.
-func (s *Screen) meaning(group Group, column, span int, drops bool) g.Node {
+func (s *Screen) meaning(group Group, span int, drops bool) g.Node {
 	plain := group.Symbol < 0
 	return g.El("bdi", g.If(drops, h.ID("meaning-"+strconv.Itoa(group.Start)+"-"+strconv.Itoa(group.Symbol))), h.Data("key", strconv.Itoa(group.Start)), h.Title(group.Text),
 		Class("meaning", When(!plain, Hue(max(group.Symbol, 0))), group.Class, When(!plain && group.Symbol == s.Pointed, "lit")),
-		Style("grid-column:"+strconv.Itoa(column+1)+"/span "+strconv.Itoa(span)),
+		spanning(span),
 		g.If(!plain, Points(group.Symbol)), g.Text(group.Text))
 }
+
+// spanning gives no place, only a width, so that an element stays as it is while the window moves.
+func spanning(bits int) g.Node { return Style("grid-column:span " + strconv.Itoa(bits)) }

@@ -21,12 +21,17 @@ export const openingTag = (markup, at) => (markup[at] === '<' ? markup.slice(at,
 export const nameOf = open => open.slice(1, open.indexOf(' '));
 
 /**
- * Returns the value of an attribute, still escaped, or '' if there is none.
- * @param {string} open an opening tag
- * @param {string} name
+ * Returns an element's id or else its data-key, or ''.
+ * @param {string} open its opening tag
  */
-export function valueOf(open, name) {
-  const at = open.indexOf(` ${name}="`), start = at + name.length + 3;
+export const idOf = open => valueAfter(open, ' id="') || valueAfter(open, ' data-key="');
+
+/**
+ * @param {string} open
+ * @param {string} lead
+ */
+function valueAfter(open, lead) {
+  const at = open.indexOf(lead), start = at + lead.length;
   return at < 0 ? '' : open.slice(start, open.indexOf('"', start));
 }
 
@@ -51,21 +56,25 @@ function attributesOf(open) {
  * @returns {Map<string, string | null>}
  */
 export function changedAttributes(old, next) {
-  return changedValues(old.split('"'), next.split('"')) ?? changedNamesAndValues(attributesOf(old), attributesOf(next));
+  return changedValues(old, next) ?? changedNamesAndValues(attributesOf(old), attributesOf(next));
 }
 
 /**
- * The quick way, for tags with the same attributes in the same order. Between quotes, names and values take turns.
- * @param {string[]} old
- * @param {string[]} next
+ * The quick way, for tags that differ only between quotes.
+ * @param {string} old
+ * @param {string} next
  */
 function changedValues(old, next) {
-  if (old.length !== next.length) return undefined;
-  const changes = new Map();
-  for (let i = 0; i < next.length; i++) {
-    if (old[i] === next[i]) continue;
-    if (i % 2 === 0) return undefined;
-    changes.set(next[i - 1].slice(next[i - 1].lastIndexOf(' ') + 1, -1), next[i]);
+  const quote = 34, changes = new Map();
+  // value is where the value being read starts, or 0 between values.
+  for (let i = 0, j = 0, value = 0; j < next.length; i++, j++) {
+    if (old.charCodeAt(i) !== next.charCodeAt(j)) {
+      if (value === 0) return undefined;
+      i = old.indexOf('"', i);
+      j = next.indexOf('"', j);
+      changes.set(next.slice(next.lastIndexOf(' ', value - 1) + 1, value - 2), next.slice(value, j));
+    }
+    if (next.charCodeAt(j) === quote) value = value === 0 ? j + 1 : 0;
   }
   return changes;
 }

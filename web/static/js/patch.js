@@ -1,7 +1,7 @@
 // Makes the page match the HTML that Go drew, in one pass that skips whatever is as it was. Elements are matched by
 // id or data-key, or else by order, and are kept where possible, so focus, selection and scroll stay put.
 import { patchAttributes } from './attributes.js';
-import { childless, nameOf, openingTag, unescaped, valueOf } from './markup.js';
+import { childless, idOf, nameOf, openingTag, unescaped } from './markup.js';
 
 /**
  * A node of the page, and where its markup lies in its parent's. Slices of the markup would keep past drawings in memory.
@@ -20,7 +20,7 @@ let html = '', at = 0;
  */
 export function patchRegions(drawing) {
   for (html = drawing, at = 0; at < html.length;) {
-    const start = at, open = openingTag(html, at), id = valueOf(open, 'id');
+    const start = at, open = openingTag(html, at), id = idOf(open);
     const { piece, markup } = regions.get(id) ?? adopt(/** @type {Element} */ (document.getElementById(id)));
     patch(piece, markup, open);
     regions.set(id, { piece, markup: html.slice(start, at) });
@@ -31,7 +31,7 @@ export function patchRegions(drawing) {
  * Tells a node from its siblings. The key of a text is ''.
  * @param {string} open
  */
-const keyOf = open => open && `${nameOf(open)}#${valueOf(open, 'id') || valueOf(open, 'data-key')}`;
+const keyOf = open => open && `${nameOf(open)}#${idOf(open)}`;
 
 /**
  * Describes a node of the pre-rendered page, in markup that no drawing will equal.
