@@ -21,6 +21,7 @@ func TestPlayer(t *testing.T) {
 	p.part("speed", checkSpeed)
 	p.part("presses in mid-motion", checkPressesInMotion)
 	p.part("edges in mid-motion", checkEdgesInMotion)
+	p.part("typing in mid-motion", checkTypingInMotion)
 }
 
 func checkButtons(t *testing.T, p *page, stage string) {
@@ -116,6 +117,30 @@ func checkPressesInMotion(t *testing.T, p *page) {
 	equal(t, "places of the nodes", eval[string](p, places), want)
 }
 
+// widestGap is the furthest that an end of an edge is from its node.
+var widestGap = `Math.max(0, ...` + elements("[data-joins]") + `.flatMap(edge => edge.dataset.joins.split(' ', 2).map((id, i) => {
+	const {e, f} = document.getElementById(id).transform.baseVal.getItem(0).matrix;
+	const end = axis => edge.querySelector('line').getAttribute(axis + (i + 1));
+	return Math.hypot(e - end('x'), f - end('y'));
+})))`
+
+// checkTypingInMotion has edges change hands while they are on their way.
+func checkTypingInMotion(t *testing.T, p *page) {
+	for _, text := range []string{"ABRACADABRA!", "ARBADACARBA", "CBRACADABRA", "BARACADABRA"} {
+		p.visit("text", classic, "stage", "build", "step", "1")
+		gap := eval[float64](p, fmt.Sprintf(`(async () => {
+			%s.click();
+			await new Promise(done => setTimeout(done, 60));
+			Object.assign(%s, {value: %s}).dispatchEvent(new Event('input'));
+			do await new Promise(requestAnimationFrame); while (!(%s));
+			return %s;
+		})()`, element(hook("end")), element(hook("input")), quote(text), atRest, widestGap))
+		if gap > 0.5 {
+			t.Errorf("after typing %q an edge is %.1f px from its node", text, gap)
+		}
+	}
+}
+
 func checkEdgesInMotion(t *testing.T, p *page) {
 	p.visit("stage", "build", "step", "1")
 	p.waitFor(atRest)
@@ -131,16 +156,10 @@ func checkEdgesInMotion(t *testing.T, p *page) {
 			await new Promise(requestAnimationFrame);
 			beats.add(%s.textContent.trim());
 			Moving += !(%[3]s);
-			for (const edge of document.querySelectorAll('[data-joins]')) {
-				edge.dataset.joins.split(' ', 2).forEach((id, i) => {
-					const {e, f} = document.getElementById(id).transform.baseVal.getItem(0).matrix;
-					const end = axis => edge.querySelector('line').getAttribute(axis + (i + 1));
-					Gap = Math.max(Gap, Math.hypot(e - end('x'), f - end('y')));
-				});
-			}
+			Gap = Math.max(Gap, %[4]s);
 		} while (!beats.has('put the new tree back') || !(%[3]s));
 		return {Moving, Gap, Beats: [...beats]};
-	})()`, element(hook("next")), element(litLines), atRest))
+	})()`, element(hook("next")), element(litLines), atRest, widestGap))
 	equal(t, "beats", seen.Beats, []string{"a ← take the lightest", "join a (0) and b (1)", "put the new tree back"})
 	if seen.Moving == 0 || seen.Gap > 0.5 {
 		t.Errorf("in %d frames of motion an edge was up to %.1f px from its node", seen.Moving, seen.Gap)

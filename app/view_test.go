@@ -1,0 +1,29 @@
+package app
+
+import (
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"huffman-tutor/app/internal/link"
+)
+
+// TestKeptPiecesAreNeverStale holds a page that has been through many states against one that starts in each.
+func TestKeptPiecesAreNeverStale(t *testing.T) {
+	m := finish(New(""))
+	for _, change := range [][]string{
+		{"ties", "leaf"}, {"ties", "python"}, {"order", "symbol"}, {"zero", "second"}, {"unit", "word"}, {"text", paragraph},
+		{"stage", "decode"}, {"stage", "exercises"}, {"stage", "check"}, {"stage", "size"}, {"table", exampleTable}, {"stage", "build"}, {"ties", "", "order", "", "zero", ""},
+	} {
+		do(m, "set", link.Of(change...).String(), "")
+		fresh := finish(New(m.Fragment())).View()
+		for i, region := range m.View() {
+			if region.ID == "messages" { // it says what the change did
+				continue
+			}
+			if diff := cmp.Diff(fresh[i], region); diff != "" {
+				t.Errorf("after %v (-fresh +kept):\n%s", change, diff)
+			}
+		}
+	}
+}
