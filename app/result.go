@@ -58,6 +58,9 @@ func (m *Model) show(next result) {
 	case next.run != m.shown.run:
 		m.player.glide = ruleGlide
 	}
+	if next.input != m.shown.input {
+		m.screen.Still = !m.player.fromLink
+	}
 	m.shown = next
 	m.fitStep()
 	m.stowLong()

@@ -7,6 +7,7 @@ import (
 
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/source"
+	"huffman-tutor/app/internal/view"
 )
 
 // Long values do not stand in the address as they are. They are bundled, and
@@ -28,6 +29,7 @@ type stow struct {
 	packed     string
 	serial     int // tells the browser's answer about this bundle from those about earlier ones
 	pending    bool
+	typed      bool // it differs from the last by a key or so, and the browser waits for a pause before it packs it
 	copyWanted bool
 }
 
@@ -49,7 +51,7 @@ func (m *Model) stowLong() {
 	}
 	m.stow = stow{long: long, size: size, name: last.name, serial: last.serial + 1}
 	const typing = 100 // bytes: a change this small replaces what is kept, instead of adding to it
-	if last.size == 0 || max(size-last.size, last.size-size) > typing {
+	if m.stow.typed = last.size > 0 && max(size-last.size, last.size-size) <= typing; !m.stow.typed {
 		m.stow.name = strconv.FormatInt(time.Now().UnixNano(), 36)
 	}
 	isFile := long.Has("file") // a file is still on its disk, so no copy is kept
@@ -61,8 +63,14 @@ func (m *Model) stowLong() {
 	if isFile {
 		name = ""
 	}
-	m.effects = append(m.effects, Effect{Name: "stow", Args: []string{strconv.Itoa(m.stow.serial), name}, Data: bundle(long)})
+	m.effects = append(m.effects, Effect{Name: "stow", Args: []string{strconv.Itoa(m.stow.serial), name, view.When(m.stow.typed, "typed")}, Data: bundle(long)})
 }
+
+// packing reports whether the link is about to come. Until then the address stays as it is.
+func (s stow) packing() bool { return s.pending && s.size <= mostAwaited }
+
+// Linked reports whether Fragment leads to what is on show.
+func (m *Model) Linked() bool { return !m.Busy() && !m.stow.packing() }
 
 // bundle lists the keys with the lengths of their values on one line, and then the values.
 func bundle(long link.Link) []string {

@@ -50,8 +50,10 @@ func (t *tutor) receive(_ js.Value, args []js.Value) any {
 	t.model.Work(slice)
 	reply := map[string]any{"busy": t.model.Busy(), "working": t.model.Working(), "effects": effects(t.model.TakeEffects())}
 	if !working || !t.model.Working() || time.Since(t.drawnAt) > progressEvery {
-		reply["html"], reply["glide"], reply["fragment"] = t.changes(), t.model.Glide().Milliseconds(), t.model.Fragment()
-		reply["mode"], reply["place"] = t.model.Mode(), t.model.Place()
+		reply["html"], reply["glide"], reply["mode"] = t.changes(), t.model.Glide().Milliseconds(), t.model.Mode()
+	}
+	if t.model.Linked() {
+		reply["fragment"], reply["place"] = t.model.Fragment(), t.model.Place()
 	}
 	return reply
 }

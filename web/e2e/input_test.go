@@ -12,6 +12,7 @@ func TestInput(t *testing.T) {
 	p.part("examples", checkExamples)
 	p.part("empty text", checkEmptyText)
 	p.part("focus and caret", checkCaret)
+	p.part("the table stays put", checkTableStaysPut)
 	p.part("composition", checkComposition)
 	p.part("markup stays text", checkMarkup)
 }
@@ -95,4 +96,13 @@ func checkMarkup(t *testing.T, p *page) {
 	p.visit("stage", "<img src=x>")
 	p.says(hook("notice"), "<img src=x>")
 	equal(t, "images in a notice", p.count("img"), 0)
+}
+
+func checkTableStaysPut(t *testing.T, p *page) {
+	scrolled := element("#rows") + ".scrollTop > 0"
+	p.visit("text", classic, "stage", "encode")
+	p.fill(hook("input"), english(500)+"¶§")
+	equal(t, "scrolled by typing", eval[bool](p, scrolled), false)
+	p.click(hook("back"))
+	equal(t, "scrolled by a step", eval[bool](p, scrolled), true)
 }

@@ -50,6 +50,17 @@ func TestLongLinks(t *testing.T) {
 		p.paste(book(t, 20_000))
 		restores(t, p)
 	})
+	p.part("typed on", func(t *testing.T, p *page) {
+		p.visit("text", english(3000), "stage", "count")
+		p.focus(hook("input"))
+		p.typeText("§§")
+		before := eval[string](p, "location.hash")
+		p.typeText("¶")
+		p.waitFor("location.hash !== " + quote(before))
+		copied := p.copyLink()
+		p.waitFor("location.href === " + quote(copied))
+		equal(t, "the text", openURL(t, copied).value(hook("input")), p.value(hook("input")))
+	})
 	p.part("a file", func(t *testing.T, p *page) {
 		p.openFile("data.bin", "\x00\x00\xff\x01\x00\x00\x02\r\n")
 		restores(t, p)

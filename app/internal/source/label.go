@@ -29,9 +29,21 @@ const (
 // symbol is cut short. Right-to-left text ends in a left-to-right mark, so that
 // it does not swap places with what follows.
 func Label(symbol string) string {
-	if len(symbol) == 1 && symbol[0] > ' ' && symbol[0] < 0x7f {
+	if isPlain(symbol) {
 		return symbol
 	}
+	return spell(symbol)
+}
+
+// isPlain knows the commonest symbols that need no label and no name, without a search of Unicode's tables:
+// ASCII, and the letters of Latin, Greek, Cyrillic, kana, Han and Hangul.
+func isPlain(symbol string) bool {
+	r, size := utf8.DecodeRuneInString(symbol)
+	return size == len(symbol) && (r > ' ' && r < 0x7f || r >= 0xc0 && r < 0x300 || r >= 0x370 && r < 0x483 ||
+		r >= 0x3041 && r < 0x3097 || r >= 0x30a1 && r < 0x3100 || r >= 0x3400 && r < 0xa000 || r >= 0xac00 && r < 0xd7a4)
+}
+
+func spell(symbol string) string {
 	if isFlagLetter(symbol) {
 		r, _ := utf8.DecodeRuneInString(symbol)
 		return codePoint(r)
@@ -117,7 +129,7 @@ func invisible(r rune) bool {
 
 // Name says in words what an invisible symbol is. It is "" where the label says enough.
 func Name(symbol string) string {
-	if len(symbol) > longestLabel {
+	if len(symbol) > longestLabel || isPlain(symbol) {
 		return ""
 	}
 	r, size := utf8.DecodeRuneInString(symbol)

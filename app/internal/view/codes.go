@@ -55,7 +55,7 @@ func (s *Screen) codeRows(run *coding.Run, c Codes) g.Node {
 	if size, ok := s.Sizes["codes"]; ok {
 		width = size.Width
 	}
-	if len(c.Follow) > 0 {
+	if len(c.Follow) > 0 && !s.Still {
 		follow = c.Follow[0]
 	}
 	columns, long := l.needs.fit(width), len(l.symbols) > mostRowsWhole

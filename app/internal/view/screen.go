@@ -9,9 +9,9 @@ type Screen struct {
 	Cameras map[string]Camera
 	// Pointed is the symbol under the pointer or the keyboard focus, or -1.
 	Pointed int
+	// Still is true from new input until the next step. No step has led to the picture, so nothing drops or scrolls into it.
+	Still bool
 
-	// stepped is false while the picture is the first of a new input or stage, which has no motion to explain.
-	stepped bool
 	listing listing
 	memo    memo
 }

@@ -54,7 +54,7 @@ func (c Camera) toggled(id int) Camera {
 
 // Release lets the cameras follow the lesson again.
 func (s *Screen) Release() {
-	s.stepped = true
+	s.Still = false
 	for name, camera := range s.Cameras {
 		camera.Held, camera.Fresh, camera.Fitted = false, false, false
 		s.Cameras[name] = camera
@@ -72,5 +72,5 @@ func (s *Screen) Refold() {
 // Reset forgets all that refers to the trees and symbols on show.
 func (s *Screen) Reset() {
 	clear(s.Cameras)
-	s.Pointed, s.stepped = -1, false
+	s.Pointed = -1
 }

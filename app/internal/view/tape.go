@@ -79,7 +79,7 @@ func (s *Screen) Tape(t Tape) g.Node {
 			row = append(row, t.cell(next, join([]string{"in", When(next == group.Start, "first"), When(next == group.End-1, "last"),
 				When(group.Symbol >= 0 && group.Symbol == s.Pointed, "lit")})))
 		}
-		under = append(under, g.If(start > covered, h.Span(spanning(start-covered))), s.meaning(group, end-start, s.stepped && i == len(t.Groups)-1))
+		under = append(under, g.If(start > covered, h.Span(spanning(start-covered))), s.meaning(group, end-start, !s.Still && i == len(t.Groups)-1))
 		covered = end
 	}
 	loose(t.To)

@@ -5,7 +5,7 @@ const burst = 30, refillTime = 250;
 let allowance = burst, refilledAt = 0, timer = 0;
 
 // A change costs the browser more than drawing a keystroke does. So in a run of keys, all but the first wait for a pause.
-const typingPause = 200;
+export const typingPause = 200;
 let typedAt = 0;
 
 /** @type {string | undefined} the fragment that Go last gave */

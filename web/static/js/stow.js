@@ -1,4 +1,5 @@
 // Carries a bundle of long values: compressed into the link or, failing that, kept in this browser.
+import { typingPause } from './address.js';
 
 const mostPacked = 2 ** 20, mostAwaited = 2 ** 16; // as in app/stow.go
 const longestLink = 60_000; // characters; Safari takes about 80,000
@@ -37,13 +38,19 @@ async function pack(bundle) {
   return btoa(String.fromCharCode(...packed)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
+let newest = '';
+
 /**
  * @param {Send} send
  * @param {string} serial
  * @param {string} name what to keep the bundle under, if it is to be kept
+ * @param {string} typed not empty if more keys are likely to follow
  * @param {Uint8Array<ArrayBuffer>[]} parts
  */
-export async function stow(send, serial, name, ...parts) {
+export async function stow(send, serial, name, typed, ...parts) {
+  newest = serial;
+  if (typed) await new Promise(paused => setTimeout(paused, typingPause));
+  if (serial !== newest) return;
   const size = parts.reduce((sum, part) => sum + part.length, 0);
   const save = () => name && keep(name, parts).catch(() => send('say', 'This browser does not allow saving, so a reload may lose this long input.'));
   // A large bundle is kept at once, against a quick reload, and packed only after the page has painted.
