@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-tutor/app/internal/must"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/codec"
 )
@@ -39,7 +40,7 @@ func TestQueueAgreesWithASortedList(t *testing.T) {
 
 func TestHeapsAgreeWithTheBuilder(t *testing.T) {
 	eachRun(t, func(t *testing.T, run *Run, _ *rand.Rand) {
-		heaps, builder := must(NewHeaps(run, 7, pace.Unhurried)), must(codec.NewBuilder(run.Weights, run.Rule))
+		heaps, builder := must.Get(NewHeaps(run, 7, pace.Unhurried)), must.Get(codec.NewBuilder(run.Weights, run.Rule))
 		for merged := range len(run.Symbols) {
 			heap := builder.Heap()
 			same(t, "heap", heaps.After(merged, len(heap)), heap[:min(7, len(heap))])

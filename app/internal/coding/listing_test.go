@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-tutor/app/internal/must"
 	"huffman-tutor/app/internal/pace"
 )
 
@@ -29,7 +30,7 @@ func TestSearchFindsEachSymbolAndCode(t *testing.T) {
 
 func TestTallyInAnyOrder(t *testing.T) {
 	eachRun(t, func(t *testing.T, run *Run, random *rand.Rand) {
-		tally := must(NewTally(run.Input, pace.Unhurried))
+		tally := must.Get(NewTally(run.Input, pace.Unhurried))
 		for range 20 {
 			n, counts := random.IntN(run.Text.Len()+1), make([]int32, len(run.Symbols))
 			for i := range n {

@@ -10,17 +10,11 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
+	"huffman-tutor/app/internal/must"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/codec"
 )
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
 
 func same[T any](t *testing.T, what string, got, want T) {
 	t.Helper()
@@ -30,7 +24,7 @@ func same[T any](t *testing.T, what string, got, want T) {
 }
 
 func runOn(text string) *Run {
-	return must(NewRun(must(source.ReadText(text, source.Char, pace.Unhurried)), codec.Rule{}, pace.Unhurried))
+	return must.Get(NewRun(must.Get(source.ReadText(text, source.Char, pace.Unhurried)), codec.Rule{}, pace.Unhurried))
 }
 
 // eachRun tries small texts, and seeded ones whose lengths lie around the checkpoints.
@@ -59,7 +53,7 @@ func TestAbracadabra(t *testing.T) {
 
 func TestTallyAgreesWithCounting(t *testing.T) {
 	eachRun(t, func(t *testing.T, run *Run, _ *rand.Rand) {
-		tally, counts := must(NewTally(run.Input, pace.Unhurried)), make([]int32, len(run.Symbols))
+		tally, counts := must.Get(NewTally(run.Input, pace.Unhurried)), make([]int32, len(run.Symbols))
 		for n := 0; n <= run.Text.Len(); n++ {
 			if n > 0 {
 				counts[run.Text.At(n-1)]++
@@ -80,7 +74,7 @@ func TestLongWorkCanBeCancelled(t *testing.T) {
 	_, errs[3] = NewTally(run.Input, stop)
 	_, errs[4] = NewHeaps(run, 7, stop)
 	_, errs[5] = Sorted(9000, func(a, b int) int { return a%7 - b%7 }, stop)
-	_, errs[6] = Damages(run.Tape, must(Scan(run.Tree, run.Tape.Bits.Flip(0), pace.Unhurried)), []int{0}, stop)
+	_, errs[6] = Damages(run.Tape, must.Get(Scan(run.Tree, run.Tape.Bits.Flip(0), pace.Unhurried)), []int{0}, stop)
 	for i, err := range errs {
 		if !errors.Is(err, pace.ErrCancelled) {
 			t.Errorf("task %d returned %v", i, err)

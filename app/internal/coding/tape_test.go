@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-tutor/app/internal/must"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/codec"
 )
@@ -40,7 +41,7 @@ func TestTapesAgreeWithAReplay(t *testing.T) {
 		}
 		checkTape(t, run.Tape, random)
 		for _, bits := range []codec.Bits{{}, sent, sent.Slice(0, sent.Len()-1), sent.Flip(sent.Len() / 2)} {
-			checkTape(t, must(Scan(run.Tree, bits, pace.Unhurried)), random)
+			checkTape(t, must.Get(Scan(run.Tree, bits, pace.Unhurried)), random)
 		}
 	})
 }
@@ -106,8 +107,8 @@ func TestDamagesAgreeWithAReplay(t *testing.T) {
 			_, tooMany := Differences(run.Tape.Bits, bits, len(flips)-1)
 			_, shorter := Differences(run.Tape.Bits, bits.Slice(0, length-1), length)
 			same(t, "differences", []any{got, ok, tooMany, shorter}, []any{flips, true, false, false})
-			read := must(Scan(run.Tree, bits, pace.Unhurried))
-			same(t, "damages", must(Damages(run.Tape, read, flips, pace.Unhurried)), replayDamages(sent, replay(run.Tree, bits), flips, length, read.Readable()))
+			read := must.Get(Scan(run.Tree, bits, pace.Unhurried))
+			same(t, "damages", must.Get(Damages(run.Tape, read, flips, pace.Unhurried)), replayDamages(sent, replay(run.Tree, bits), flips, length, read.Readable()))
 		}
 	})
 }

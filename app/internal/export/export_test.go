@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-tutor/app/internal/must"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/table"
@@ -20,29 +21,22 @@ import (
 var awkward = []string{"=1+1", `"`, "<", `\`, "%", "&", "$", "_", "\x00", "\n", "🙂", "你", " ", "é", "[", "{", "#", "&lt;", `\N`, "\xff", "ÿ", "\xe4\xbd",
 	"space", "U+0041", "+1", "-", "@a", "'", `"a"`, ",", "a;=1", "\t", "\r\n", "007", "1", "\ufeff", "\ufffd", "  ", "~^`", "total"}
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func counted(symbols []string) (*source.Input, *codec.Tree) {
 	in := &source.Input{Symbols: symbols}
 	for i := range symbols {
 		in.Weights = append(in.Weights, codec.Whole(uint64(i%7+1)))
 	}
-	return in, must(codec.Build(in.Weights, codec.Rule{}))
+	return in, must.Get(codec.Build(in.Weights, codec.Rule{}))
 }
 
 func tabled(text string) (*source.Input, *codec.Tree) {
-	in := must(source.FromTable(must(table.Read(text, pace.Unhurried)), "", pace.Unhurried))
-	return in, must(codec.Build(in.Weights, codec.Rule{}))
+	in := must.Get(source.FromTable(must.Get(table.Read(text, pace.Unhurried)), "", pace.Unhurried))
+	return in, must.Get(codec.Build(in.Weights, codec.Rule{}))
 }
 
 func readsBack(t *testing.T, text string, in *source.Input, tree *codec.Tree) {
 	t.Helper()
-	got, codes := must(table.Read(text, pace.Unhurried)), must(table.ReadCodes(text))
+	got, codes := must.Get(table.Read(text, pace.Unhurried)), must.Get(table.ReadCodes(text))
 	if !slices.Equal(got.Symbols, in.Symbols) {
 		t.Fatalf("symbols %q, want %q", got.Symbols, in.Symbols)
 	}
@@ -56,7 +50,7 @@ func readsBack(t *testing.T, text string, in *source.Input, tree *codec.Tree) {
 func TestTablesReadBack(t *testing.T) {
 	check := func(in *source.Input, tree *codec.Tree) {
 		for _, format := range []Format{CSV, JSON} {
-			readsBack(t, must(format(in, tree, pace.Unhurried)), in, tree)
+			readsBack(t, must.Get(format(in, tree, pace.Unhurried)), in, tree)
 		}
 	}
 	check(counted(awkward))
@@ -76,20 +70,20 @@ func TestTablesReadBack(t *testing.T) {
 
 func TestTheGridKeepsBytes(t *testing.T) {
 	in, tree := counted(awkward)
-	rows := must(table.Read(must(CSV(in, tree, pace.Unhurried)), pace.Unhurried)).Rows
-	if got := must(table.Read(table.Write(rows), pace.Unhurried)).Symbols; !slices.Equal(got, awkward) {
+	rows := must.Get(table.Read(must.Get(CSV(in, tree, pace.Unhurried)), pace.Unhurried)).Rows
+	if got := must.Get(table.Read(table.Write(rows), pace.Unhurried)).Symbols; !slices.Equal(got, awkward) {
 		t.Errorf("got %q", got)
 	}
 }
 
 func TestCSVSurvivesASpreadsheet(t *testing.T) {
 	in, tree := counted(awkward)
-	records := must(csv.NewReader(strings.NewReader(must(CSV(in, tree, pace.Unhurried)))).ReadAll())
+	records := must.Get(csv.NewReader(strings.NewReader(must.Get(CSV(in, tree, pace.Unhurried)))).ReadAll())
 	for _, record := range records[1:] {
 		if strings.ContainsAny(record[0][:1], "=+-@\t\r") {
 			t.Errorf("%q starts a formula", record[0])
 		}
-		record[2] = strconv.Itoa(must(strconv.Atoi(record[2])))
+		record[2] = strconv.Itoa(must.Get(strconv.Atoi(record[2])))
 	}
 	var saved strings.Builder
 	if err := csv.NewWriter(&saved).WriteAll(records); err != nil {
@@ -101,24 +95,24 @@ func TestCSVSurvivesASpreadsheet(t *testing.T) {
 func TestJSONSurvivesAnotherProgram(t *testing.T) {
 	in, tree := counted(awkward)
 	var value map[string]any
-	if err := json.Unmarshal([]byte(must(JSON(in, tree, pace.Unhurried))), &value); err != nil {
+	if err := json.Unmarshal([]byte(must.Get(JSON(in, tree, pace.Unhurried))), &value); err != nil {
 		t.Fatal(err)
 	}
 	value["notes"] = []any{map[string]any{"symbol": "x", "version": 9}}
-	readsBack(t, string(must(json.Marshal(value))), in, tree)
-	readsBack(t, string(must(json.MarshalIndent(value, "", "\t"))), in, tree)
+	readsBack(t, string(must.Get(json.Marshal(value))), in, tree)
+	readsBack(t, string(must.Get(json.MarshalIndent(value, "", "\t"))), in, tree)
 }
 
 // The files in testdata are as version 1 wrote them, and must never change.
 func TestVersion1StillReads(t *testing.T) {
 	in, tree := tabled(`"=1+1" 1/3` + "\nU+0000 1/6\n" + `"\xff" 1/4` + "\nspace 1/8\n\"total\" 1/8")
 	for _, name := range []string{"testdata/version1.json", "testdata/version1.csv"} {
-		readsBack(t, string(must(os.ReadFile(name))), in, tree)
+		readsBack(t, string(must.Get(os.ReadFile(name))), in, tree)
 	}
 }
 
 func TestBadJSONIsExplained(t *testing.T) {
-	good := strings.TrimSpace(string(must(os.ReadFile("testdata/version1.json"))))
+	good := strings.TrimSpace(string(must.Get(os.ReadFile("testdata/version1.json"))))
 	for text, want := range map[string]string{
 		strings.Replace(good, `"version": 1`, `"version": 2`, 1): "version 2 of the JSON format",
 		strings.Replace(good, `"FF"`, `"F"`, 1):                  "Line 7: an entry needs",

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-tutor/app/internal/must"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/codec"
@@ -23,7 +24,7 @@ func eachTree(t *testing.T, format Format, command []string, check func(in *sour
 	try := func(in *source.Input, tree *codec.Tree) {
 		tool := exec.Command(command[0], append(command[1:], "tree.txt")...)
 		tool.Dir = t.TempDir()
-		if err := os.WriteFile(filepath.Join(tool.Dir, "tree.txt"), []byte(must(format(in, tree, pace.Unhurried))), 0o644); err != nil {
+		if err := os.WriteFile(filepath.Join(tool.Dir, "tree.txt"), []byte(must.Get(format(in, tree, pace.Unhurried))), 0o644); err != nil {
 			t.Fatal(err)
 		}
 		output, err := tool.CombinedOutput()

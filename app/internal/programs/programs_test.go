@@ -14,16 +14,10 @@ import (
 
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson/lessontest"
+	"huffman-tutor/app/internal/must"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/codec"
 )
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
 
 // input gives the symbols small seeded weights, so that ties are common.
 func input(symbols ...string) *source.Input {
@@ -64,7 +58,7 @@ func commands(language string) (file string, steps [][]string) {
 	case "typescript":
 		file, steps = "huffman.ts", [][]string{{"node", "huffman.ts"}}
 		if exec.Command("node", "-e", "process.exit(process.features.typescript ? 0 : 1)").Run() != nil {
-			tsc := must(filepath.Abs("../../../.tools/node_modules/.bin/tsc"))
+			tsc := must.Get(filepath.Abs("../../../.tools/node_modules/.bin/tsc"))
 			steps = [][]string{{tsc, "--strict", "--target", "es2020", "huffman.ts"}, {"node", "huffman.js"}}
 		}
 		if !installed("node") {
@@ -129,7 +123,7 @@ func TestProgramsPrintTheCodesOfTheRuleTheyName(t *testing.T) {
 				if ties, known := rules[named]; !known || ties != d.ties {
 					t.Fatalf("the program names the rule %q", named)
 				}
-				tree := must(codec.Build(in.Weights, codec.Rule{Ties: d.ties}))
+				tree := must.Get(codec.Build(in.Weights, codec.Rule{Ties: d.ties}))
 				if got, want := execute(t, program, file, steps), printout(in, tree, tree.Root()); got != want {
 					t.Errorf("printed\n%q, want\n%q", got, want)
 				}
@@ -141,7 +135,7 @@ func TestProgramsPrintTheCodesOfTheRuleTheyName(t *testing.T) {
 
 func TestGoProgramIsFormatted(t *testing.T) {
 	program := Source("go", example)
-	if formatted := string(must(format.Source([]byte(program)))); formatted != program {
+	if formatted := string(must.Get(format.Source([]byte(program)))); formatted != program {
 		t.Errorf("gofmt makes it\n%s", formatted)
 	}
 }

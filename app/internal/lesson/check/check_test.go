@@ -14,6 +14,7 @@ import (
 	"huffman-tutor/app/internal/lesson/check"
 	"huffman-tutor/app/internal/lesson/lessontest"
 	"huffman-tutor/app/internal/link"
+	"huffman-tutor/app/internal/must"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/table"
@@ -21,23 +22,16 @@ import (
 	"huffman-tutor/codec"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func open(t *testing.T, in *source.Input, keys ...string) *lessontest.Page {
 	t.Helper()
-	p := lessontest.OpenRun(t, check.Stage, must(coding.NewRun(in, codec.Rule{}, pace.Unhurried)), keys...)
+	p := lessontest.OpenRun(t, check.Stage, must.Get(coding.NewRun(in, codec.Rule{}, pace.Unhurried)), keys...)
 	p.Walk()
 	p.Phone().Walk()
 	return p
 }
 
 func weighted(weights string) *source.Input {
-	return must(source.FromTable(must(table.Read(weights, pace.Unhurried)), "", pace.Unhurried))
+	return must.Get(source.FromTable(must.Get(table.Read(weights, pace.Unhurried)), "", pace.Unhurried))
 }
 
 func verdicts(p *lessontest.Page) []string {
@@ -49,7 +43,7 @@ func TestSharedAnswers(t *testing.T) {
 		Name, Verdict string
 		Link          map[string]string
 	}
-	if err := json.Unmarshal(must(os.ReadFile("testdata/answers.json")), &cases); err != nil || len(cases) == 0 {
+	if err := json.Unmarshal(must.Get(os.ReadFile("testdata/answers.json")), &cases); err != nil || len(cases) == 0 {
 		t.Fatal("no cases: ", err)
 	}
 	for _, c := range cases {
@@ -93,7 +87,7 @@ func TestEvidence(t *testing.T) {
 }
 
 func TestAnswersWithoutAVerdict(t *testing.T) {
-	in := must(source.ReadText("ab c", source.Char, pace.Unhurried))
+	in := must.Get(source.ReadText("ab c", source.Char, pace.Unhurried))
 	for answer, want := range map[string]string{
 		"":                                    "",
 		" \n":                                 "",
@@ -123,7 +117,7 @@ func TestEveryByteCanBeAnswered(t *testing.T) {
 	for i := range text {
 		text[i] = byte(i)
 	}
-	in := must(source.ReadText(string(text), source.Byte, pace.Unhurried))
+	in := must.Get(source.ReadText(string(text), source.Byte, pace.Unhurried))
 	var answer strings.Builder
 	for symbol := range in.Symbols {
 		answer.WriteString(strconv.Quote(in.Label(symbol)) + " " + strconv.FormatInt(int64(256+symbol), 2)[1:] + "\n")

@@ -10,6 +10,7 @@ import (
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/lessontest"
+	"huffman-tutor/app/internal/must"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/table"
@@ -17,16 +18,9 @@ import (
 	"huffman-tutor/codec"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func weighted(weights, message string) *coding.Run {
-	in := must(source.FromTable(must(table.Read(weights, pace.Unhurried)), message, pace.Unhurried))
-	return must(coding.NewRun(in, codec.Rule{}, pace.Unhurried))
+	in := must.Get(source.FromTable(must.Get(table.Read(weights, pace.Unhurried)), message, pace.Unhurried))
+	return must.Get(coding.NewRun(in, codec.Rule{}, pace.Unhurried))
 }
 
 func says(t *testing.T, frame lesson.Frame, phrases ...string) {
@@ -47,7 +41,7 @@ func TestPublishedShannonFano(t *testing.T) {
 	}
 	says(t, p.At(1), "A+B (22) from C+D+E (17)")
 	says(t, p.End(), "89 bits against Huffman's 87 bits")
-	own := must(coding.Adopt(run.Input, "0.100.101.110.111", pace.Unhurried))
+	own := must.Get(coding.Adopt(run.Input, "0.100.101.110.111", pace.Unhurried))
 	says(t, lessontest.OpenRun(t, Stage, own).At(4), "two lightest trees, A (15)")
 	says(t, lessontest.Open(t, Stage, fanoLoses).End(), "89 bits")
 	says(t, lessontest.Open(t, Stage, "ABRACADABRA").End(), "ties with Huffman, at 23 bits")
