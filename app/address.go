@@ -18,7 +18,7 @@ var inputKeys = []string{"text", "table", "message", "unit", "encoding", "lf"}
 // open goes to what a link describes, paused.
 func (m *Model) open(l link.Link) {
 	m.keepDrafts()
-	m.notices, m.refusal, m.arriving, m.player.playing = nil, nil, "", false
+	m.notices, m.refusal, m.arriving, m.player.playing = nil, nil, noArrival, false
 	l = m.takeFile(m.takeSpecimen(l))
 	if l.Get("embed") == "0" {
 		l = l.Without("embed")
@@ -74,7 +74,7 @@ func (m *Model) inputState() link.Link {
 	l := m.wanted
 	input := []string{m.fieldKey(), view.When(l.Has("table"), "message")}
 	if m.file != nil {
-		l, input = l.With("name", m.file.name).With("file", m.file.data), []string{"name", "file", "encoding", "lf"}
+		l, input = l.With("name", m.file.Name).With("file", m.file.Data), []string{"name", "file", "encoding", "lf"}
 	}
 	return l.Only(slices.Concat(input, []string{"unit"}, ruleKeys)...)
 }

@@ -118,3 +118,31 @@ func TestExamplesSayWhatIsTrue(t *testing.T) {
 		}
 	}
 }
+
+func TestAFileMayHaveAnyName(t *testing.T) {
+	for _, name := range []string{sampleArrival.title, linkArrival.title, ""} {
+		m := opened()
+		do(m, "choose", name, "")
+		do(m, "unstowed", "damaged", "")
+		do(m, "pick", "ties", "leaf")
+		if !m.Busy() {
+			t.Errorf("the page stopped waiting for the file %q", name)
+		}
+		if do(m, "file", name, "xyz"); len(m.shown.run.Symbols) != 3 {
+			t.Errorf("the file %q shows as %q", name, m.shown.run.Symbols)
+		}
+	}
+}
+
+func TestTwinsAreCompressedOnce(t *testing.T) {
+	m := opened("stage", "files", "sample", "ours")
+	do(m, "sampled", "ours", "theirs")
+	ours := m.specimen.Data
+	m.TakeEffects()
+	for _, turn := range [][2]string{{"browser", "theirs"}, {"ours", ours}} {
+		do(m, "sample", turn[0], "")
+		if effects := m.TakeEffects(); len(effects) > 0 || m.Busy() || m.shown.specimen.Data != turn[1] {
+			t.Errorf("%s asks for %v and shows %q", turn[0], effects, m.shown.specimen.Data)
+		}
+	}
+}

@@ -78,7 +78,7 @@ func (m *Model) download(o output) {
 
 func (m *Model) downloadGzip(name string) {
 	if m.file != nil {
-		name = m.file.name + ".gz"
+		name = m.file.Name + ".gz"
 	}
 	data := m.inputBytes()
 	m.start(func(paced pace.Pace) func() {

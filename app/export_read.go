@@ -12,12 +12,12 @@ import (
 
 // openSaved opens a file as a table if this page exported it, and reports whether it did.
 func (m *Model) openSaved(f *file) bool {
-	if !table.IsSaved(f.data) {
+	if !table.IsSaved(f.Data) {
 		return false
 	}
 	m.keepDrafts()
-	m.set(link.Of("table", strings.ReplaceAll(strings.TrimPrefix(f.data, "\ufeff"), "\r\n", "\n"), "message", ""))
-	m.restoreCodes("“" + f.name + "” is a code table, so it is read as one and not as text.")
+	m.set(link.Of("table", strings.ReplaceAll(strings.TrimPrefix(f.Data, "\ufeff"), "\r\n", "\n"), "message", ""))
+	m.restoreCodes("“" + f.Name + "” is a code table, so it is read as one and not as text.")
 	return true
 }
 

@@ -70,11 +70,11 @@ func (m *Model) takeInput(a Action) bool {
 		m.refusal = source.CheckSize(number(a.Arg))
 	case "choose":
 		m.stopJob()
-		m.arriving, m.refusal = a.Arg, nil
+		m.arriving, m.refusal = arrival{a.Arg, true}, nil
 	case "file":
-		if m.arriving == a.Arg {
-			m.arriving = ""
-			m.openFile(&file{a.Arg, a.Value})
+		if m.arriving == (arrival{a.Arg, true}) {
+			m.arriving = noArrival
+			m.openFile(&file{Name: a.Arg, Data: a.Value})
 		}
 	case "sample":
 		m.inspect(nil, a.Arg)

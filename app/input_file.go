@@ -4,13 +4,14 @@ import (
 	"slices"
 	"strings"
 
+	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
 )
 
 // A file is one that the learner opened. It stays in the browser.
-type file struct{ name, data string }
+type file = lesson.File
 
 // takeFile makes the file that a link carries the input, and returns the rest of the link.
 func (m *Model) takeFile(l link.Link) link.Link {
@@ -18,7 +19,7 @@ func (m *Model) takeFile(l link.Link) link.Link {
 		m.file = nil
 		return l.Without("encoding", "lf")
 	}
-	if f := (file{l.Get("name"), l.Get("file")}); m.file == nil || *m.file != f {
+	if f := (file{Name: l.Get("name"), Data: l.Get("file")}); m.file == nil || *m.file != f {
 		m.file = &f
 	}
 	if !slices.ContainsFunc(source.Encodings, func(e source.Encoding) bool { return e.Label == l.Get("encoding") }) {
@@ -45,9 +46,9 @@ func (m *Model) openFile(f *file) {
 	}
 	legacy := m.Legacy
 	m.start(func(paced pace.Pace) func() {
-		decoded, err := source.Decode(f.data, "", legacy, paced)
+		decoded, err := source.Decode(f.Data, "", legacy, paced)
 		if decoded.Binary {
-			err = sentence("“" + f.name + "” is not a text file. Save the table as CSV, or copy its cells and paste them here.")
+			err = sentence("“" + f.Name + "” is not a text file. Save the table as CSV, or copy its cells and paste them here.")
 		}
 		return func() { m.takeTable(decoded, err) }
 	})

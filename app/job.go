@@ -53,7 +53,7 @@ func (m *Model) Working() bool { return m.job != nil }
 
 // Busy reports whether the page is yet to show the result of its input.
 func (m *Model) Busy() bool {
-	return m.job != nil || m.arriving != "" || m.stow.packing() && !m.stow.typed
+	return m.job != nil || m.arriving != noArrival || m.stow.packing() && !m.stow.typed
 }
 
 // Work computes for about as long as slice.

@@ -25,9 +25,9 @@ type Model struct {
 	shown  result
 	job    *job
 
-	// file, if not nil, is the input. arriving names one that the browser is still reading.
+	// file, if not nil, is the input.
 	file     *file
-	arriving string
+	arriving arrival
 	field    field
 	// specimen is the file in the inspector.
 	specimen *specimen
@@ -46,6 +46,18 @@ type Model struct {
 	toast   toast
 	effects []Effect
 }
+
+// An arrival is input that the browser is still reading or making. Its zero value is none.
+type arrival struct {
+	title  string
+	isFile bool
+}
+
+var (
+	noArrival     = arrival{}
+	sampleArrival = arrival{title: "the sample"}
+	linkArrival   = arrival{title: "the link"}
+)
 
 // A toast is a passing remark. Its number tells a repeat from the one before.
 type toast struct {

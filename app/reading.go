@@ -3,7 +3,6 @@ package app
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
@@ -52,7 +51,7 @@ func (r recipe) readTable(paced pace.Pace) (got reading, err error) {
 
 func (r recipe) readFile(paced pace.Pace) (got reading, err error) {
 	unit, encoding := r.unit(), r.link.Get("encoding")
-	if got.decoded, err = source.Decode(r.file.data, encoding, r.legacy, paced); err != nil {
+	if got.decoded, err = source.Decode(r.file.Data, encoding, r.legacy, paced); err != nil {
 		return got, err
 	}
 	text := got.decoded.Text
@@ -61,13 +60,13 @@ func (r recipe) readFile(paced pace.Pace) (got reading, err error) {
 	case got.decoded.Binary:
 		unit = source.Byte
 	case unit == source.Byte:
-		text, got.notices = r.file.data, nil // the file's own bytes, whatever they mean
+		text, got.notices = r.file.Data, nil // the file's own bytes, whatever they mean
 	}
 	if got.decoded.CRLF && r.link.Has("lf") {
 		if text, err = source.WithoutCR(text, paced); err != nil {
 			return got, err
 		}
-		got.notices = slices.DeleteFunc(got.notices, func(notice string) bool { return strings.HasPrefix(notice, "CR and LF") })
+		got.notices = slices.DeleteFunc(got.notices, func(notice string) bool { return notice == source.KeptCR })
 	}
 	if text == "" {
 		got.notices = []string{"The file is empty."}

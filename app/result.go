@@ -69,7 +69,7 @@ func (m *Model) show(next result) {
 // cancel gives up the work under way, and goes back to what is on show.
 func (m *Model) cancel() {
 	m.keepDrafts()
-	m.file, m.specimen, m.arriving = m.shown.file, m.shown.specimen, ""
+	m.file, m.specimen, m.arriving = m.shown.file, m.shown.specimen, noArrival
 	if m.shown.stage == nil {
 		m.open(link.Link{})
 		return

@@ -17,9 +17,17 @@ type specimen struct {
 	kept map[string]any
 	// sample is its value for the link key "sample", or "" for the learner's file.
 	sample string
-	// from is the data that a sample was made of. sizes are those of our gzip of it and the browser's.
-	from  string
-	sizes [2]int
+	// from is the data that a sample was made of. For twins, ours and browsers are the two gzip files of it.
+	from, ours, browsers string
+}
+
+// twin returns the specimen as one or the other of its two gzip files.
+func (s specimen) twin(wanted sample) *specimen {
+	s.sample, s.File = wanted.value, lesson.File{Name: wanted.file, Data: s.browsers}
+	if wanted.value == "ours" {
+		s.Data = s.ours
+	}
+	return &s
 }
 
 // A sample is made in the browser, by web/static/js/samples.js. Twins are both made of the learner's input.
@@ -37,12 +45,10 @@ var samples = []sample{
 	{"browser", "The browser's", "browser.gz", true},
 }
 
-const sampleArriving = "the sample"
-
 // inputBytes returns the input as it was brought.
 func (m *Model) inputBytes() string {
 	if m.file != nil {
-		return m.file.data
+		return m.file.Data
 	}
 	return m.typed()
 }
@@ -63,19 +69,24 @@ func (m *Model) inspectsOwnFile() bool {
 
 // awaitSample asks for the sample that is wanted, if it is not there yet, and reports whether it did.
 func (m *Model) awaitSample() bool {
-	if m.arriving == sampleArriving {
-		m.arriving = ""
+	if m.arriving == sampleArrival {
+		m.arriving = noArrival
 	}
 	if stage, _ := m.stage(); !stage.Inspects || m.inspectsOwnFile() {
 		return false
 	}
 	s, data := m.wantedSample()
-	if have := m.specimen; have != nil && have.sample == s.value && have.from == data {
-		return false
+	if have := m.specimen; have != nil && have.from == data {
+		if s.twin && have.ours != "" {
+			m.setSpecimen(have.twin(s))
+		}
+		if m.specimen.sample == s.value {
+			return false
+		}
 	}
 	m.stopJob()
-	if m.arriving == "" { // or else a file or a link is on its way, which comes first
-		m.arriving = sampleArriving
+	if m.arriving == noArrival { // or else a file or a link is on its way, which comes first
+		m.arriving = sampleArrival
 		m.effects = append(m.effects, Effect{Name: "sample", Args: []string{s.value}, Data: []string{data}})
 	}
 	return true
@@ -84,17 +95,15 @@ func (m *Model) awaitSample() bool {
 // takeSample takes what the browser made. For twins that is its own gzip, and ours is made here.
 func (m *Model) takeSample(value, made string) {
 	s, data := m.wantedSample()
-	if m.arriving != sampleArriving || value != s.value {
+	if m.arriving != sampleArrival || value != s.value {
 		return
 	}
-	m.arriving = ""
+	m.arriving = noArrival
 	m.start(func(paced pace.Pace) func() {
 		next := &specimen{File: lesson.File{Name: s.file, Data: made}, sample: s.value, from: data}
 		if s.twin {
-			ours := gzip(data, paced)
-			if next.sizes = [2]int{len(ours), len(made)}; s.value == "ours" {
-				next.Data = ours
-			}
+			next.ours, next.browsers = gzip(data, paced), made
+			next = next.twin(s)
 		}
 		return func() {
 			m.setSpecimen(next)
@@ -123,7 +132,7 @@ func (m *Model) setSpecimen(next *specimen) {
 func (m *Model) inspect(own *file, sample string) {
 	m.wanted, m.refusal = m.wanted.Without(files.Stage.Keys...), nil
 	if own != nil {
-		m.setSpecimen(&specimen{File: lesson.File{Name: own.name, Data: own.data}})
+		m.setSpecimen(&specimen{File: *own})
 	}
 	m.set(link.Of("stage", files.Stage.Name, "sample", sample))
 }
@@ -148,6 +157,6 @@ func (m *Model) takeSpecimen(l link.Link) link.Link {
 func (m *Model) learnFromSpecimen() {
 	m.keepDrafts()
 	m.set(link.Of("text", "", "stage", defaultStage))
-	m.file = &file{m.specimen.Name, m.specimen.Data}
+	m.file = new(m.specimen.File)
 	m.set(link.Of("encoding", "bytes"))
 }

@@ -122,14 +122,14 @@ func (m *Model) follow(l link.Link) {
 		if m.shown.stage == nil {
 			m.open(l.Only("embed").With("text", ""))
 		}
-		m.arriving, m.awaited = "the link", l
+		m.arriving, m.awaited = linkArrival, l
 		m.ask("unstow", packed, name, strconv.Itoa(source.MostBytes))
 	}
 }
 
 // unstowed takes the bundle of the link awaited, or else the reason why there is none.
 func (m *Model) unstowed(fault, data string) {
-	if m.arriving != "the link" {
+	if m.arriving != linkArrival {
 		return
 	}
 	l := m.awaited
@@ -144,7 +144,7 @@ func (m *Model) unstowed(fault, data string) {
 		return
 	}
 	if fault == "large" {
-		m.arriving, m.refusal = "", sentence("The link unpacks to more than the limit of 32 MiB, so it was not opened.")
+		m.arriving, m.refusal = noArrival, sentence("The link unpacks to more than the limit of 32 MiB, so it was not opened.")
 		return
 	}
 	m.open(l.Only("stage", "embed"))

@@ -90,7 +90,7 @@ func (m *Model) set(changes link.Link) {
 		l = l.Without("tree")
 	}
 	if replaced {
-		l, m.file, m.arriving = l.Without("text", "table", "encoding", "lf"), nil, ""
+		l, m.file, m.arriving = l.Without("text", "table", "encoding", "lf"), nil, noArrival
 	}
 	for _, key := range changes.Without("step").Keys() {
 		if l = l.With(key, changes.Get(key)); changes.Get(key) == "" && key != "text" && key != "table" {

@@ -51,10 +51,10 @@ func (m *Model) details() g.Node {
 // progress shows work that has lasted long enough to notice.
 func (m *Model) progress() g.Node {
 	const noticeable = 80 * time.Millisecond
-	task, bar := "Reading "+words.Shorten(m.arriving, 24), g.Node(nil)
+	task, bar := "Reading "+words.Shorten(m.arriving.title, 24), g.Node(nil)
 	if j := m.job; j != nil && time.Since(j.started) > noticeable {
 		task, bar = j.progress.task, g.Group{h.Max(strconv.Itoa(j.progress.total)), h.Value(strconv.Itoa(j.progress.done))}
-	} else if m.arriving == "" {
+	} else if m.arriving == noArrival {
 		return g.Attr("hidden")
 	}
 	return g.Group{h.Label(h.Span(g.Text(task)), h.Progress(view.Hook("progress"), bar)), view.Button("Cancel", view.Hook("cancel"), view.Do("cancel", ""))}

@@ -36,7 +36,7 @@ func (m *Model) textField() g.Node {
 	label, hint := "Your text", "Type or paste any text"
 	switch {
 	case m.file != nil:
-		hint = m.file.name + " · " + words.Count(len(m.file.data), "byte")
+		hint = m.file.Name + " · " + words.Count(len(m.file.Data), "byte")
 	case m.wanted.Has("table"):
 		label, hint = "Your frequency table", "a: 5, b: 2, c: 1"
 	}

@@ -34,19 +34,19 @@ func (m *Model) specimenRow() g.Node {
 
 // twinSizes shows what LZ77 adds: the browser's gzip has it, and ours has not.
 func (s *specimen) twinSizes() g.Node {
-	if s.sizes[0] == 0 {
+	if s.ours == "" {
 		return g.Attr("hidden")
 	}
-	most := float64(max(len(s.from), s.sizes[0], s.sizes[1]))
+	most := float64(max(len(s.from), len(s.ours), len(s.browsers)))
 	row := func(title, class string, size int) g.Node {
 		return view.SizeRow(title, float64(size)/most, class, words.Count(size, "byte"))
 	}
-	remark := view.Say("Ours is Huffman coding alone. The browser's can also copy repeats ({}) or use a ready-made code, and is {} smaller.", view.Term("LZ77", "lz77"), words.Count(s.sizes[0]-s.sizes[1], "byte"))
-	if s.sizes[1] >= s.sizes[0] {
+	remark := view.Say("Ours is Huffman coding alone. The browser's can also copy repeats ({}) or use a ready-made code, and is {} smaller.", view.Term("LZ77", "lz77"), words.Count(len(s.ours)-len(s.browsers), "byte"))
+	if len(s.browsers) >= len(s.ours) {
 		remark = view.Say("Ours is Huffman coding alone. The browser's can also copy repeats ({}), but here it is no smaller.", view.Term("LZ77", "lz77"))
 	}
 	return g.Group{
-		h.Div(h.Class("sizes"), view.Hook("twins"), row("Your input", "", len(s.from)), row("Our gzip", "soft", s.sizes[0]), row("The browser's", "strong", s.sizes[1])),
+		h.Div(h.Class("sizes"), view.Hook("twins"), row("Your input", "", len(s.from)), row("Our gzip", "soft", len(s.ours)), row("The browser's", "strong", len(s.browsers))),
 		h.P(h.Class("remark"), remark),
 	}
 }

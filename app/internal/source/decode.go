@@ -19,6 +19,9 @@ type Decoded struct {
 	Notices  []string
 }
 
+// KeptCR is the notice for a text with a CR in it. It no longer holds once CRLF is read as LF.
+const KeptCR = "CR and LF are kept as symbols."
+
 // Legacy starts a streaming decoder for an encoding, as the browser's TextDecoder does.
 type Legacy func(encoding string) func(chunk string, last bool) string
 
@@ -90,7 +93,7 @@ func Decode(data, encoding string, legacy Legacy, pace pace.Pace) (Decoded, erro
 	}
 	d.Text, d.CRLF = strings.TrimPrefix(d.Text, "\ufeff"), found.crlf
 	if found.cr {
-		d.note("CR and LF are kept as symbols.")
+		d.note(KeptCR)
 	}
 	return d, nil
 }
