@@ -14,8 +14,8 @@ type sketch struct {
 	outline []span
 }
 
-func newSketch(r Request, scale float64) *sketch {
-	s := &sketch{Request: r, size: sizeAt(scale, r.Weighted), items: make(map[int]*item, 128)}
+func newSketch(r Request, size Size) *sketch {
+	s := &sketch{Request: r, size: size, items: make(map[int]*item, 128)}
 	trees := make([]*item, len(r.Roots))
 	for i, root := range r.Roots {
 		trees[i] = s.add(root.ID, nil, 0)
@@ -87,6 +87,18 @@ func (s *sketch) become(it *item, kind Kind) {
 
 // levels is how many levels fit the height.
 func (s *sketch) levels() int { return max(2, 1+int((s.Height-s.size.Leaf)/s.size.MinLevel)) }
+
+// outOfReach reports whether id, or a child of it, lies too deep to be seen together with its root.
+func (s *sketch) outOfReach(id int) bool {
+	levels := s.levels()
+	if id != None && !s.Forest.IsLeaf(id) {
+		levels--
+	}
+	for ; id != None; id = s.Forest.Parent(id) {
+		levels--
+	}
+	return levels < 0
+}
 
 // deeper reports whether the tree under id has more than so many levels.
 func (s *sketch) deeper(id, levels int) bool {

@@ -3,6 +3,8 @@
 // at a legible size is folded into wedges.
 package layout
 
+import "slices"
+
 // None stands for a missing parent or child.
 const None = -1
 
@@ -62,26 +64,48 @@ type Picture struct {
 
 // Arrange draws the whole forest at the largest size that fits, or else folds it at the smallest.
 func Arrange(r Request) Picture {
+	if s := whole(r); s != nil {
+		return s.picture()
+	}
+	return folded(r).picture()
+}
+
+// whole returns a sketch with nothing folded, or nil if none fits.
+func whole(r Request) *sketch {
 	leaves := 0
 	for _, root := range r.Roots {
 		leaves += r.Forest.Leaves(root.ID)
 	}
 	const mostLeavesWhole = 160
-	if leaves <= mostLeavesWhole && len(r.Roots) >= r.Trees && newSketch(r, scales[len(scales)-1]).openAll() {
+	if leaves > mostLeavesWhole || len(r.Roots) < r.Trees {
+		return nil
+	}
+	smallest := sizeAt(scales[len(scales)-1], r.Weighted)
+	if newSketch(r, smallest).openAll() {
 		for _, scale := range scalesFor(r.Width, r.Height) {
-			if s := newSketch(r, scale); s.openAll() {
-				return s.picture()
+			if s := newSketch(r, sizeAt(scale, r.Weighted)); s.openAll() {
+				return s
 			}
 		}
 	}
-	scale := foldedScale(r.Width, r.Height)
-	// Folding without regard to the focus keeps the picture still from step to step, so try that first.
-	if s := newSketch(r, scale); len(r.Roots) == 1 {
-		if s.openWhatFits(s.roots); s.shows(r.Focus) {
-			return s.picture()
-		}
+	if s := newSketch(r, smallest.squat()); s.openAll() {
+		return s
 	}
-	s := newSketch(r, scale)
+	return nil
+}
+
+func folded(r Request) *sketch {
+	s := newSketch(r, sizeAt(foldedScale(r.Width, r.Height), r.Weighted))
+	if slices.ContainsFunc(r.Focus, s.outOfReach) {
+		s = newSketch(r, s.size.squat())
+	}
+	// Folding without regard to the focus keeps the picture still from step to step, so try that first.
+	if len(r.Roots) == 1 {
+		if s.openWhatFits(s.roots); s.shows(r.Focus) {
+			return s
+		}
+		s = newSketch(r, s.size)
+	}
 	s.foldAround(r.Focus)
-	return s.picture()
+	return s
 }

@@ -97,6 +97,14 @@ func TestASmallTreeIsDrawnWholeOnAPhone(t *testing.T) {
 	}
 }
 
+func TestALongPathIsSeenWhole(t *testing.T) {
+	f := grow(10, 1, func(n int) (int, int) { return n - 1, 0 })
+	r := Request{Forest: f, Roots: []Root{{f.roots[0], 0}}, Focus: []int{0}, Width: 920, Height: 275, Measure: measure}
+	if p := Arrange(r); len(p.Nodes) != 19 || p.Height > r.Height+slack {
+		t.Errorf("%d of 19 nodes are drawn, %v high", len(p.Nodes), p.Height)
+	}
+}
+
 func measure(id int, kind Kind, size Size) float64 {
 	if kind == Inner {
 		return 2*size.Radius + float64(id%3*4)
@@ -162,6 +170,9 @@ func checkGeometry(p Picture) error {
 		for _, b := range p.Nodes[:i] {
 			if max(a.X-b.X, b.X-a.X) < (a.Width+b.Width)/2 && max(a.Y-b.Y, b.Y-a.Y) < p.Size.Leaf {
 				return fmt.Errorf("%+v overlaps %+v", a, b)
+			}
+			if upper, lower := min(a.Y, b.Y), max(a.Y, b.Y); a.Kind != Inner && b.Kind != Inner && max(a.X-b.X, b.X-a.X) < (a.Width+b.Width)/2 && lower-upper < p.Size.Leaf+5 {
+				return fmt.Errorf("%+v seems to hang from %+v", a, b)
 			}
 			if a.Parent == None || b.Parent == None {
 				continue

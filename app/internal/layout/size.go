@@ -5,8 +5,11 @@ type Size struct {
 	Leaf, Radius    float64 // a leaf's height; an inner node's radius
 	Font, SmallFont float64
 	Gap             float64 // between neighbours
+	Spread          float64 // the least from a parent across to its child
 	MinLevel        float64 // from a parent down to its children
 	MaxLevel        float64
+	// shadow is how many levels under a leaf or wedge stay clear, lest what stands there seem to hang from it.
+	shadow int
 }
 
 // SmallestFont is the size below which no label is drawn.
@@ -32,7 +35,13 @@ func sizeAt(scale float64, weighted bool) Size {
 		size.Leaf, size.Radius = 48*scale, 19*scale
 	}
 	size.MinLevel = size.Leaf/2 + size.Radius + 38*scale - 11
-	size.MaxLevel = 100 * scale
+	size.MaxLevel, size.Spread = 100*scale, size.Leaf*0.6
+	return size
+}
+
+// squat brings the levels as close as leaves allow. The edges slant more, to keep room for their bits.
+func (size Size) squat() Size {
+	size.MinLevel, size.Spread, size.shadow = size.Leaf+1.5, size.Leaf*1.25, 1
 	return size
 }
 

@@ -42,7 +42,7 @@ func widen(outline, by []span, first int, offset float64) []span {
 func (it *item) tidy(size Size) {
 	spread := 0.0
 	if len(it.children) > 0 {
-		spread = size.Leaf * 0.6
+		spread = size.Spread
 	}
 	if len(it.children) == 2 {
 		spread = max(spread, apart(it.children[0].outline, it.children[1].outline, size.Gap)/2)
@@ -50,6 +50,9 @@ func (it *item) tidy(size Size) {
 	// A long edge is nearly level, so it needs room beside its parent too.
 	half := max(it.Width/2, spread*0.6)
 	it.outline = append(it.outline[:0], span{-half, half})
+	if len(it.children) == 0 && size.shadow > 0 {
+		it.outline = append(it.outline, span{-half, half})
+	}
 	for _, child := range it.children {
 		child.offset = spread * float64(2*child.Bit-1)
 		it.outline = widen(it.outline, child.outline, 1, child.offset)
@@ -67,7 +70,7 @@ func (s *sketch) lineUp() (width float64, levels int) {
 	for _, level := range s.outline {
 		whole = span{min(whole.left, level.left), max(whole.right, level.right)}
 	}
-	return whole.right - whole.left, len(s.outline)
+	return whole.right - whole.left, len(s.outline) - s.size.shadow
 }
 
 // picture spreads the sketch over the room there is, and centres it sideways.
