@@ -21,12 +21,13 @@ func (t *Table) Shares(sum codec.Weight) bool {
 }
 
 // Exact writes a weight for a sentence, in the learner's style: 1,204, 0.35, 3/10 or 35%.
+// Where decimals and fractions are mixed, only what no decimal can say is a fraction.
 func (t *Table) Exact(w codec.Weight) string {
 	unit := ""
 	if t.percent {
 		w, unit = w.Times(100), "%"
 	}
-	if text, exact := decimal(w.Big(), t.denominator); exact && (t.percent || !t.fractions) {
+	if text, exact := decimal(w.Big(), t.denominator); exact && (t.percent || t.decimals || !t.fractions) {
 		return words.Grouped(text) + unit
 	}
 	top, bottom := lowestTerms(w.Big(), t.denominator)

@@ -32,8 +32,8 @@ type Table struct {
 	// Label, if set, writes a symbol in the errors of Spell.
 	Label func(symbol string) string
 
-	denominator        *big.Int
-	percent, fractions bool // how the learner wrote the weights
+	denominator                  *big.Int
+	percent, fractions, decimals bool // how the learner wrote the weights
 }
 
 // A Row is one entry, spelt for an editable grid.
@@ -78,6 +78,7 @@ func (t *Table) fill(r *reader, numbers []number) error {
 		n := numbers[i]
 		t.Rows = append(t.Rows, Row{Spelling(e.symbol), e.value})
 		t.percent, t.fractions = t.percent || n.percent, t.fractions || n.fraction
+		t.decimals = t.decimals || !n.fraction && n.bottom.BitLen() > 1
 		if n.top.Sign() == 0 {
 			zeros = append(zeros, Spelling(e.symbol))
 			continue

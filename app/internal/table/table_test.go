@@ -103,6 +103,7 @@ func TestFormats(t *testing.T) {
 	for text, want := range map[string]string{
 		"a 15204": "15204 15,204 15.2k", "a .350": "0.35 0.35 0.35", "a 3/10": "0.3 3/10 3/10", "a 35%": "0.35 35% 35%",
 		"a 2/3": "0.66666666666666667 2/3 2/3", "a 1.25e-7": "0.000000125 0.000000125 1.2e-7",
+		"a 12.5\nb 1/7": "12.5 12.5 12.5", "a 1/4\nb 2": "0.25 1/4 1/4",
 	} {
 		table := mustRead(t, text)
 		if w := table.Weights[0]; table.Plain(w)+" "+table.Exact(w)+" "+table.Brief(w) != want {
