@@ -1,6 +1,8 @@
 package learn
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 
 	"huffman-tutor/app/internal/coding"
@@ -36,24 +38,29 @@ func (b build) narrate(step int, screen *view.Screen) (say, why g.Node) {
 	return say, view.Say("The codes of the {} under it each gain a bit at the front.", words.Count(b.Tree.Leaves(merge.Parent), "symbol"))
 }
 
+// alsoWeigh follows the first of one, two or more rivals.
+var alsoWeigh = [...]string{1: "also weighs", 2: "and one other also weigh", 3: "and others also weigh"}
+
 // tie explains a merge in which another tree could have been taken, or two equal trees could have changed sides.
 func (b build) tie(step int, screen *view.Screen) g.Node {
 	merge := b.Tree.Merges()[step-1]
 	weight, total := b.Tree.Weight(merge.Second), lesson.Bits(b.Run, b.Tree.TotalBits())
-	if rival := coding.Queue(b.Tree, step-1, 3)[2]; b.Tree.Weight(rival).Cmp(weight) == 0 {
-		return view.Say("A tie: {} also weighs {}. Any choice gives the same {}; {}. {}",
-			lesson.NameTree(screen, b, b.Tree, rival), b.Exact(weight), total, b.tieRule(merge.Second, rival),
+	tied := slices.DeleteFunc(coding.Queue(b.Tree, step-1, 5), func(id int) bool { return b.Tree.Weight(id).Cmp(weight) != 0 })
+	if rivals := tied[slices.Index(tied, merge.Second)+1:]; len(rivals) > 0 {
+		return view.Say("A tie: {} {} {}. Any choice gives the same {}; {}. {}",
+			lesson.NameTree(screen, b, b.Tree, rivals[0]), alsoWeigh[len(rivals)], b.Exact(weight), total, b.tieRule(tied[0], merge.Second, rivals[0]),
 			view.Link("Change the rule", view.Do("reveal", "options")))
 	}
-	if b.Tree.Weight(merge.First).Cmp(weight) == 0 {
+	if len(tied) == 2 {
 		return view.Say("A tie: both weigh {}, so either could take the {}. The total is {} both ways.", b.Exact(weight), view.Code("0"), total)
 	}
 	return nil
 }
 
-// tieRule says why taken went before its rival of the same weight.
-func (b build) tieRule(taken, rival int) string {
+// tieRule says why taken went before its rival. Of the trees of their weight, first went first.
+func (b build) tieRule(first, taken, rival int) string {
 	leaf, mergedFirst := b.Tree.IsLeaf(taken), b.Rule.Ties == codec.MergedFirst
+	takes := "this rule takes " + view.When(!b.Tree.IsLeaf(first), "merged trees first, then ")
 	switch {
 	case b.Own:
 		return "this is the choice that your tree makes"
@@ -62,9 +69,9 @@ func (b build) tieRule(taken, rival int) string {
 	case leaf && !b.Tree.IsLeaf(rival):
 		return "this rule takes single symbols first"
 	case leaf && b.Rule.Line != nil:
-		return "this rule takes symbols in the order they were lined up"
+		return takes + "symbols in the order they were lined up"
 	case leaf:
-		return "this rule takes symbols in order of first appearance"
+		return takes + "symbols in order of first appearance"
 	case b.Tree.IsLeaf(rival):
 		return "this rule takes merged trees first"
 	case mergedFirst:

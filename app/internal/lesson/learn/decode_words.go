@@ -31,7 +31,7 @@ func (d decode) say(r reading, screen *view.Screen) g.Node {
 	}
 	const named = 4
 	candidates := view.List(screen.Chips(d, coding.Leaves(d.Tree, r.node, named)), d.Tree.Leaves(r.node), "or")
-	if r.bits == length {
+	if r.bits == length && d.problem == "" {
 		return view.Say("{} and is the last, so the bits end in the middle of a code: {} is only the start of {}.", turn, code, candidates)
 	}
 	return view.Say("{}, so go {}. Not a leaf yet: {} can still become {}.", turn, side(bit), code, candidates)
@@ -46,6 +46,8 @@ func (d decode) why(r reading, screen *view.Screen) g.Node {
 		return d.damageReport(d.nearestDamage(r.bits), screen)
 	case r.node == codec.None:
 		return view.Say("This tree cannot have written these bits, so decoding stops here.")
+	case done && d.problem != "":
+		return view.Say("Decoding stops here, because the next character is not a bit.")
 	case done && !d.Tree.IsLeaf(r.node):
 		return view.Say("Bits are missing, or the last {} padding, not text.", words.Pick(r.bits-r.word.Start, "bit is", "bits are"))
 	case done && d.tape == d.Tape:
@@ -70,9 +72,6 @@ func (d decode) nearestDamage(bits int) coding.Damage {
 func (d decode) damageReport(damage coding.Damage, screen *view.Screen) g.Node {
 	quote := func(tape *coding.Tape, from, count int) g.Node {
 		const most = 8
-		if count == 0 {
-			return g.Text("nothing")
-		}
 		return g.Group{g.Group(screen.Chips(d, lesson.SymbolsOf(tape.Words(from, from+min(count, most))))),
 			g.If(count > most, view.Say("… ({} symbols)", count))}
 	}
@@ -91,6 +90,11 @@ func (d decode) damageReport(damage coding.Damage, screen *view.Screen) g.Node {
 			others++
 		}
 	}
-	return view.Say("With bit {} flipped{}, {} is read as {}. {}", damage.Flip+1, g.If(others > 0, view.Say(" (and {} more)", others)),
-		quote(d.Tape, damage.Sent, damage.Lost), quote(d.tape, damage.Read, damage.Wrong), ending)
+	fate := view.Say("is read as {}", quote(d.tape, damage.Read, damage.Wrong))
+	if damage.Wrong == 0 {
+		fate = g.Text("is lost")
+	}
+	return view.Say("With bit {} flipped{}, {} {}. {}{}", damage.Flip+1, g.If(others > 0, view.Say(" (and {} more)", others)),
+		quote(d.Tape, damage.Sent, damage.Lost), fate, ending,
+		g.If(len(d.damages) > 1, view.Say(" In all, {} flips damage {} stretches.", len(d.flips), len(d.damages))))
 }

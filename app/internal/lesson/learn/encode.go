@@ -54,11 +54,14 @@ func (e encode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	written := 0
 	if at.Step > 0 {
 		word := e.Tape.Words(at.Step-1, at.Step)[0]
-		leaf := []int{word.Symbol}
+		leaf, reach := []int{word.Symbol}, "so far"
+		if at.Step == e.Text.Len() {
+			reach = "in all"
+		}
 		tree.Now, tree.Paths, tree.Focus = leaf, leaf, leaf
 		frame.Codes.Now, frame.Codes.Follow = func(symbol int) bool { return symbol == word.Symbol }, leaf
-		frame.Say = view.Say("Symbol {} is {}, so append its code {}, which makes {}.",
-			at.Step, screen.Chip(e, word.Symbol), view.Code(e.Tree.Code(word.Symbol).String()), view.Strong(words.Count(word.End, "bit")))
+		frame.Say = view.Say("Symbol {} is {}, so append its code {}, which makes {} {}.",
+			at.Step, screen.Chip(e, word.Symbol), view.Code(e.Tree.Code(word.Symbol).String()), view.Strong(words.Count(word.End, "bit")), reach)
 		if written, frame.Lines = word.End, []int{3}; at.Beat == 0 {
 			written, frame.Lines = word.Start, []int{2}
 		}
