@@ -10,6 +10,7 @@ func TestLinks(t *testing.T) {
 	p := open(t, link("text", "abacabad", "stage", "decode", "step", "4", "bits", "001 1 01", "unknown", "1"))
 	p.part("read", checkLinkIsRead)
 	p.part("kept current", checkLinkIsCurrent)
+	p.part("current in steady typing", checkLinkInSteadyTyping)
 	p.part("bad values", checkBadLinks)
 }
 
@@ -57,4 +58,20 @@ func checkBadLinks(t *testing.T, p *page) {
 	}
 	p.fill(hook("input"), "new")
 	equal(t, "notice after new input", p.text(hook("notice")), "")
+}
+
+// checkLinkInSteadyTyping types without a pause until the address has caught up twice, which it must do unasked.
+func checkLinkInSteadyTyping(t *testing.T, p *page) {
+	p.visit("text", classic)
+	p.focus(hook("input"))
+	seen := eval[int](p, `(async () => {
+		const addresses = new Set([location.hash]);
+		for (let keys = 0; keys < 200 && addresses.size < 3; keys++) {
+			document.execCommand('insertText', false, 'x');
+			await new Promise(done => setTimeout(done, 30));
+			addresses.add(location.hash);
+		}
+		return addresses.size;
+	})()`)
+	equal(t, "addresses", seen, 3)
 }

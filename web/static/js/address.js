@@ -1,12 +1,11 @@
 // Keeps the address bar current. Only a move to another place adds an entry to the history.
+import { typingDelay } from './typing.js';
 
 // Safari allows 100 changes in 10 seconds. So a burst goes through at once, and then one every 250 ms.
 const burst = 30, refillTime = 250;
 let allowance = burst, refilledAt = 0, timer = 0;
 
-// A change costs the browser more than drawing a keystroke does. So in a run of keys, all but the first wait for a pause.
-export const typingPause = 200;
-let typedAt = 0;
+const delay = typingDelay();
 
 /** @type {string | undefined} the fragment that Go last gave */
 let current;
@@ -28,10 +27,8 @@ export function setAddress(fragment, place, typing) {
   current = fragment;
   if (!changed) return;
   clearTimeout(timer);
-  if (!typing) return write();
-  const now = performance.now();
-  timer = setTimeout(write, now - typedAt < typingPause ? typingPause : 0);
-  typedAt = now;
+  if (typing) timer = setTimeout(write, delay());
+  else write();
 }
 
 function write() {

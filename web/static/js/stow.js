@@ -1,5 +1,5 @@
 // Carries a bundle of long values: compressed into the link or, failing that, kept in this browser.
-import { typingPause } from './address.js';
+import { typingDelay } from './typing.js';
 
 const mostPacked = 2 ** 20, mostAwaited = 2 ** 16; // as in app/stow.go
 const longestLink = 60_000; // characters; Safari takes about 80,000
@@ -38,6 +38,7 @@ async function pack(bundle) {
   return btoa(String.fromCharCode(...packed)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
+const delay = typingDelay();
 let newest = '';
 
 /**
@@ -49,7 +50,7 @@ let newest = '';
  */
 export async function stow(send, serial, name, typed, ...parts) {
   newest = serial;
-  if (typed) await new Promise(paused => setTimeout(paused, typingPause));
+  if (typed) await new Promise(paused => setTimeout(paused, delay()));
   if (serial !== newest) return;
   const size = parts.reduce((sum, part) => sum + part.length, 0);
   const save = () => name && keep(name, parts).catch(() => send('say', 'This browser does not allow saving, so a reload may lose this long input.'));
