@@ -11,11 +11,10 @@ import (
 // The ballast makes a small heap look larger, or Go would collect on every frame.
 const gcPercent = 35
 
-var ballast []byte
-
-func tuneCollector() {
-	ballast = make([]byte, 12<<20)
+// tuneCollector returns the ballast, for the caller to keep alive.
+func tuneCollector() (ballast []byte) {
 	debug.SetGCPercent(gcPercent)
+	return make([]byte, 12<<20)
 }
 
 // collectIfDue is for when the page is idle. It collects garbage now if Go would soon do so in the middle of a frame.

@@ -5,6 +5,7 @@
 package main
 
 import (
+	"runtime"
 	"strings"
 	"syscall/js"
 	"time"
@@ -28,7 +29,7 @@ type tutor struct {
 }
 
 func main() {
-	tuneCollector()
+	defer runtime.KeepAlive(tuneCollector())
 	host := js.Global().Get("huffmanTutor")
 	t := &tutor{model: app.New(host.Get("fragment").String()), host: host, drawn: map[string]string{}, drawnAt: time.Now()}
 	t.model.Legacy = textDecoder

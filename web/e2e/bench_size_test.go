@@ -45,7 +45,7 @@ func BenchmarkPaste(b *testing.B) {
 			p.focus(hook("input"))
 			p.copyText(book(b, size))
 			var ours, theirs []float64
-			for b.Loop() {
+			for range rounds(b, 11) {
 				p.visit("text", classic)
 				ours = append(ours, p.timePaste(hook("input")))
 				bare.eval(element("textarea") + ".value = ''")
@@ -70,7 +70,7 @@ func BenchmarkSeek(b *testing.B) {
 				pages[i].pick(file)
 				pages[i].settle()
 			}
-			for round := 0; b.Loop(); round++ {
+			for round := range rounds(b, 15) {
 				for i, p := range pages {
 					scrubs[i] = append(scrubs[i], p.timeEvent("", `const timeline = `+element(hook("timeline"))+`;
 						timeline.value = Math.floor(timeline.max * (`+strconv.Itoa(round)+` * 0.618 % 1));

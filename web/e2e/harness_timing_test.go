@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"fmt"
+	"iter"
 	"math"
 	"slices"
 	"testing"
@@ -39,12 +40,25 @@ func (p *page) timeEvent(prepare, fire string) frameTime {
 	})()`, prepare, fire))
 }
 
+// rounds numbers the samples of a benchmark. There are so many in each loop, for a second's worth would be too few.
+func rounds(b *testing.B, each int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for first := 0; b.Loop(); first += each {
+			for round := first; round < first+each; round++ {
+				if !yield(round) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // reportTimes takes a sample on each round of a benchmark, and reports the medians and the 95th percentile.
 func reportTimes(b *testing.B, sample func(round int) frameTime) {
 	b.Helper()
 	var drawn, painted []float64
-	for b.Loop() {
-		time := sample(len(drawn))
+	for round := range rounds(b, 52) {
+		time := sample(round)
 		drawn, painted = append(drawn, time.Drawn), append(painted, time.Painted)
 	}
 	report(b, map[string]float64{"median-ms": median(drawn), "p95-ms": percentile(drawn, 0.95), "painted-ms": median(painted)})

@@ -14,5 +14,5 @@ export function whenIdle(task) {
     task();
   };
   // Safari has no idle callbacks.
-  setTimeout(() => (window.requestIdleCallback ? requestIdleCallback(run) : run()), restTime);
+  setTimeout(() => ('requestIdleCallback' in window ? requestIdleCallback(run) : run()), restTime);
 }
