@@ -60,7 +60,7 @@ func (b build) tie(step int, screen *view.Screen) g.Node {
 // tieRule says why taken went before its rival. Of the trees of their weight, first went first.
 func (b build) tieRule(first, taken, rival int) string {
 	leaf, mergedFirst := b.Tree.IsLeaf(taken), b.Rule.Ties == codec.MergedFirst
-	takes := "this rule takes " + view.When(!b.Tree.IsLeaf(first), "merged trees first, then ")
+	takes := "this rule takes " + view.When(!b.Tree.IsLeaf(first), "merged trees, then ")
 	switch {
 	case b.Own:
 		return "this is the choice that your tree makes"
@@ -71,7 +71,7 @@ func (b build) tieRule(first, taken, rival int) string {
 	case leaf && b.Rule.Line != nil:
 		return takes + "symbols in the order they were lined up"
 	case leaf:
-		return takes + "symbols in order of first appearance"
+		return takes + "symbols in order of appearance"
 	case b.Tree.IsLeaf(rival):
 		return "this rule takes merged trees first"
 	case mergedFirst:

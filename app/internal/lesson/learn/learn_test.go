@@ -54,7 +54,7 @@ func TestSentences(t *testing.T) {
 		{"count", "q", "", 0, "Start by counting how often each symbol occurs in the text, which is 1 symbol long."},
 		{"count", "zzz", "", 3, "All counted: z (3) is the only symbol."},
 		{"build", abra, "", 1, "C (1) and D (1), join into one of weight 2. A tie: both weigh 1"},
-		{"build", abra, "", 2, "C+D (2) and B (2), join into one of weight 4. A tie: R also weighs 2. Any choice gives the same 23 bits; this rule takes merged trees first, then symbols in order of first appearance."},
+		{"build", abra, "", 2, "C+D (2) and B (2), join into one of weight 4. A tie: R also weighs 2. Any choice gives the same 23 bits; this rule takes merged trees, then symbols in order of appearance."},
 		{"build", "abcd", "", 1, "A tie: c and one other also weigh 1."},
 		{"build", "abcdef", "", 1, "A tie: c and others also weigh 1. Any choice gives the same 16 bits; this rule takes symbols in order"},
 		{"build", abra, "", 3, "The codes of the 4 symbols under it each gain a bit"},
