@@ -64,11 +64,13 @@ func (s *Screen) codeRows(run *coding.Run, c Codes) g.Node {
 	for i, symbol := range l.symbols[from:to] {
 		rows[i] = s.codeRow(run, c, symbol, When(long, strconv.Itoa(from+i+2)))
 	}
+	sampled := len(run.Symbols) > mostRowsWhole // so some entry may be wider than its column after all
+	classes := Class("codes", columns.class, When(columns.roomy && !sampled, "roomy"), When(len(rows) > 100, "many"))
 	height := func(rows int) string { return strconv.Itoa(rows*int(columns.rowHeight)) + "px" }
 	return h.Div(h.ID("rows"), h.Class("scroller"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Code table"), g.If(long, Measured("rows")),
 		h.Data("follow", When(follow >= 0, "row-"+strconv.Itoa(follow))),
 		h.Data("listing", l.by+When(l.reversed, "-")+" "+strconv.Itoa(len(run.Symbols))+" "+link.Escape(l.query)),
-		h.Table(Hook("code-table"), Class("codes", columns.class, When(columns.roomy && len(run.Symbols) <= mostRowsWhole, "roomy"), When(len(rows) > 100, "many")), Style(columns.style), h.Role("table"), g.If(long, h.Aria("rowcount", strconv.Itoa(len(l.symbols)+1))),
+		h.Table(Hook("code-table"), classes, Style(columns.style), h.Role("table"), g.If(long, h.Aria("rowcount", strconv.Itoa(len(l.symbols)+1))),
 			h.THead(h.Tr(g.If(long, h.Aria("rowindex", "1")), l.title("Symbol", "symbol"), l.title(run.WeightTitle(), ""), l.title("Code", "code"), h.Th(g.Text("Bits")))),
 			h.TBody(Style(When(long, "padding:"+height(from)+" 0 "+height(len(l.symbols)-to))), rows)))
 }
