@@ -97,6 +97,7 @@ func checkEncode(t *testing.T, p *page) {
 	p.visit("stage", "encode", "step", "2")
 	equal(t, "bits of AB", tape(), "0111")
 	equal(t, "lit edges for B", p.count(hook("tree")+" .edge.on"), 3)
+	equal(t, "the byte being filled", p.text(".byte.open"), "0111")
 	equal(t, "padding before the end", p.count(".padding"), 0)
 
 	p.click(hook("end"))

@@ -101,17 +101,18 @@ func (e encode) tape(written int, screen *view.Screen) view.Tape {
 	return t
 }
 
-// bytes shows the last whole bytes written and, once the text is done, the padded one.
+// bytes shows the last bytes written. One that is not full stays open until the text is done, and is then padded.
 func (e encode) bytes(written int, packed bool, screen *view.Screen) g.Node {
 	const byteWidth, legend = 104, 70
-	count := written / 8
-	if packed {
-		count = (written + 7) / 8
-	}
+	count := (written + 7) / 8
 	first := max(count-max(int(screen.LabelledWidth()-legend)/byteWidth, 1), 0)
 	var row g.Group
 	for i := first; i < count; i++ {
 		bits := e.Tape.Bits.Slice(8*i, min(8*i+8, written))
+		if bits.Len() < 8 && !packed {
+			row = append(row, h.Span(h.Class("byte open"), view.Code(bits.String())))
+			continue
+		}
 		row = append(row, h.Span(h.Class("byte"), view.Code(bits.String()),
 			g.If(bits.Len() < 8, h.Code(h.Class("padding"), g.Text("00000000"[bits.Len():]))),
 			h.Small(g.Text(words.Hex(int(bits.Bytes()[0]), 2)))))
