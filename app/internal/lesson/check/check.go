@@ -61,7 +61,6 @@ func (c *check) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 		}
 	}
 	f := c.find(screen)
-	closeLostWedges(screen, f.nodes)
 	f.tree.Title = "Your code tree"
 	if f.improved {
 		f.tree.Title = "The improved code tree"
@@ -72,15 +71,6 @@ func (c *check) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 			h.Div(h.Class("ruling"), h.P(view.Hook("verdict"), h.Data("verdict", c.verdict.Kind), g.Text(f.title)), f.offer),
 			screen.Tree(f.tree),
 		}),
-	}
-}
-
-// closeLostWedges forgets the wedges opened in an earlier answer's tree, if this one lacks any of them.
-func closeLostWedges(screen *view.Screen, nodes int) {
-	for _, id := range screen.Cameras[view.MainTree].Opened {
-		if id >= nodes {
-			delete(screen.Cameras, view.MainTree)
-		}
 	}
 }
 

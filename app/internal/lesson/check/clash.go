@@ -42,7 +42,7 @@ func (c *check) notPrefixFree(screen *view.Screen) finding {
 	clash := c.verdict.Clash
 	short, long := c.codes[clash.Short].String(), c.codes[clash.Long].String()
 	first, second := screen.Chip(c, clash.Short), screen.Chip(c, clash.Long)
-	f := finding{title: "Not prefix-free", tree: c.clash, nodes: clash.Trie.Nodes(), codes: view.Codes{Hidden: true}}
+	f := finding{title: "Not prefix-free", tree: c.clash, codes: view.Codes{Hidden: true}}
 	f.say = view.Say("The code of {}, {}, is the start of the code of {}, {}: after {} a decoder cannot yet tell whether to stop.", first, code(short), second, code(long), code(short))
 	switch {
 	case short == long:

@@ -17,7 +17,6 @@ type finding struct {
 	say, why, offer g.Node
 	tree            view.Tree
 	codes           view.Codes
-	nodes           int  // how many the tree has
 	improved        bool // the tree is not the learner's own
 }
 
@@ -39,7 +38,7 @@ func (c *check) find(screen *view.Screen) finding {
 
 // drawn starts a finding with a tree and its table, in which some nodes matter.
 func (c *check) drawn(tree *codec.Tree, nodes ...int) finding {
-	f := finding{tree: lesson.WeightedTree(c.Run, tree), codes: view.Codes{Tree: tree}, nodes: tree.Nodes(), improved: tree != c.verdict.Tree}
+	f := finding{tree: lesson.WeightedTree(c.Run, tree), codes: view.Codes{Tree: tree}, improved: tree != c.verdict.Tree}
 	f.tree.Focus = nodes
 	f.codes.Now = func(symbol int) (now bool) {
 		for _, id := range nodes {

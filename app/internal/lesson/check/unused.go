@@ -33,6 +33,7 @@ type withGhost struct {
 	parent int
 }
 
+func (w withGhost) Nodes() int         { return w.tree.Nodes() + 1 }
 func (w withGhost) ghost(id int) bool  { return id == w.tree.Nodes() }
 func (w withGhost) IsLeaf(id int) bool { return w.ghost(id) || w.tree.IsLeaf(id) }
 
