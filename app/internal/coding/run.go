@@ -3,6 +3,8 @@
 package coding
 
 import (
+	"math/bits"
+
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/codec"
@@ -54,3 +56,6 @@ func RunOf(in *source.Input, rule codec.Rule, tree *codec.Tree, pace pace.Pace) 
 	run.Tape, err = Encode(tree, &in.Text, pace)
 	return run, err
 }
+
+// FixedLength is how many bits each symbol takes if all codes have one length.
+func (r *Run) FixedLength() int { return max(bits.Len(uint(len(r.Symbols)-1)), 1) }

@@ -1,7 +1,6 @@
 package view
 
 import (
-	"math/bits"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -48,7 +47,7 @@ func Summary(run *coding.Run) g.Node {
 
 // averages compares bits a symbol, for a table has no text to measure.
 func averages(run *coding.Run) g.Node {
-	fixed := float64(max(bits.Len(uint(len(run.Symbols)-1)), 1))
+	fixed := float64(run.FixedLength())
 	row := func(title, class string, average float64) g.Node {
 		return SizeRow(title, average/max(fixed, run.Tree.Average()), class, words.Fixed(average, 2)+" bits each")
 	}

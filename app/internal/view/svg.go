@@ -13,6 +13,9 @@ func Px(x float64) string {
 	return string(p.px(x).markup)
 }
 
+// Point is one entry in the points of a polygon or polyline.
+func Point(x, y float64) string { return Px(x) + "," + Px(y) + " " }
+
 // Num is an attribute whose value is a length.
 func Num(name string, x float64) g.Node { return g.Attr(name, Px(x)) }
 

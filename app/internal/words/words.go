@@ -76,6 +76,9 @@ func Hex(n, digits int) string {
 	return Padded(strings.ToUpper(strconv.FormatInt(int64(n), 16)), digits)
 }
 
+// Binary writes n in binary, with at least the given number of digits.
+func Binary(n, digits int) string { return Padded(strconv.FormatInt(int64(n), 2), digits) }
+
 // Padded puts zeros before a number until it has the given number of digits.
 func Padded(number string, digits int) string {
 	return strings.Repeat("0", max(digits-len(number), 0)) + number

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/view"
 )
 
 // Moments lists every beat of every step, as playing meets them.
@@ -31,6 +32,16 @@ func (p *Page) Walk() {
 		if fault := p.fault(at); fault != "" {
 			p.t.Fatalf("%s (%.60s), step %d, beat %d: %s", p.stage.Name, p.Link, at.Step, at.Beat, fault)
 		}
+	}
+}
+
+// WalkWithWedges walks once for each node, as if the learner had opened it, in so little room that the tree folds.
+func (p *Page) WalkWithWedges() {
+	p.t.Helper()
+	p.Screen.Sizes[view.MainTree] = view.Size{Width: 160, Height: 160}
+	for id := range p.Run.Tree.Nodes() {
+		p.Screen.Cameras[view.MainTree] = view.Camera{Opened: []int{id}}
+		p.Walk()
 	}
 }
 

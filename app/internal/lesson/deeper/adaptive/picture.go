@@ -123,7 +123,7 @@ func (s *scene) totals(step int, screen *view.Screen) g.Node {
 			i := k * step / max(min(step, points), 1)
 			x = margin + (size.Width-2*margin)*float64(i)/float64(s.steps())
 			y = margin + (size.Height-2*margin)*(1-float64(bits(s.records[i]))/most)
-			path += view.Px(x) + "," + view.Px(y) + " "
+			path += view.Point(x, y)
 		}
 		return g.El("g", h.Class(class), g.El("polyline", g.Attr("points", path)), view.Circle(4, view.Num("cx", x), view.Num("cy", y)))
 	}

@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"huffman-tutor/app/internal/lesson/lessontest"
-	"huffman-tutor/app/internal/view"
 	"huffman-tutor/codec"
 )
 
@@ -68,10 +67,5 @@ func TestWalk(t *testing.T) {
 }
 
 func TestAWedgeMayBeOpenAtAStepThatLacksIt(t *testing.T) {
-	p := lessontest.Open(t, Stage, "aaaabbbccdefgh")
-	for id := range p.Run.Tree.Nodes() {
-		p.Screen.Cameras[view.MainTree] = view.Camera{Opened: []int{id}}
-		p.Screen.Sizes[view.MainTree] = view.Size{Width: 160, Height: 160}
-		p.Walk()
-	}
+	lessontest.Open(t, Stage, "aaaabbbccdefgh").WalkWithWedges()
 }

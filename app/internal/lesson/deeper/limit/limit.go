@@ -2,7 +2,6 @@
 package limit
 
 import (
-	"math/bits"
 	"strconv"
 	"time"
 
@@ -43,7 +42,7 @@ type scene struct {
 }
 
 func open(setup lesson.Setup) (lesson.Scene, error) {
-	s := &scene{Run: setup.Run, least: max(bits.Len(uint(len(setup.Run.Symbols)-1)), 1)}
+	s := &scene{Run: setup.Run, least: setup.Run.FixedLength()}
 	s.limit, s.notice = lesson.BitCount(setup.Link, limitKey, lesson.Unbounded, max(s.least, (s.least+s.Tree.Longest())/2))
 	if s.Tree.Longest() == s.least {
 		return s, nil

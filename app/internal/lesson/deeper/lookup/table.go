@@ -29,7 +29,7 @@ func spans(table *codec.Table) (all []span) {
 
 // pattern writes the index of an entry as bits.
 func (s *scene) pattern(index int) string {
-	return words.Padded(strconv.FormatInt(int64(index), 2), s.width)
+	return words.Binary(index, s.width)
 }
 
 // drawTable draws the page of the table on which the lit entries start. Entries from filled on are empty.

@@ -11,7 +11,6 @@ import (
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/table"
-	"huffman-tutor/app/internal/view"
 	"huffman-tutor/codec"
 )
 
@@ -90,12 +89,7 @@ func TestPicking(t *testing.T) {
 }
 
 func TestAWedgeMayBeOpenAtAStepThatLacksIt(t *testing.T) {
-	p := lessontest.Open(t, Stage, "aaaabbbccdefgh", partKey, induction)
-	for id := range p.Run.Tree.Nodes() {
-		p.Screen.Cameras[view.MainTree] = view.Camera{Opened: []int{id}}
-		p.Screen.Sizes[view.MainTree] = view.Size{Width: 160, Height: 160}
-		p.Walk()
-	}
+	lessontest.Open(t, Stage, "aaaabbbccdefgh", partKey, induction).WalkWithWedges()
 }
 
 func TestASwapOfFractionsIsToldInFractions(t *testing.T) {

@@ -141,7 +141,7 @@ func (b *blocks) chart(last int, size view.Size) g.Node {
 	for i, cost := range b.cost[:last+1] {
 		points := ""
 		for skew := leastSkew; skew <= mostSkew; skew++ {
-			points += point(x(skew), y(cost[skew]))
+			points += view.Point(x(skew), y(cost[skew]))
 		}
 		drawing = append(drawing, g.El("g", h.Class("curve"+strconv.Itoa(i)), g.El("polyline", g.Attr("points", points)),
 			view.Circle(4.5, view.Num("cx", x(b.skew)), view.Num("cy", y(cost[b.skew])))))

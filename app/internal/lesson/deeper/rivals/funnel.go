@@ -33,7 +33,7 @@ func (n *narrowing) funnel(done int, screen *view.Screen) g.Node {
 		if i < done {
 			symbol := n.Text.At(i)
 			from, to := n.model.Slice(symbol)
-			corners := point(from*width, barHeight) + point(to*width, barHeight) + point(width, pitch) + point(0, pitch)
+			corners := view.Point(from*width, barHeight) + view.Point(to*width, barHeight) + view.Point(width, pitch) + view.Point(0, pitch)
 			row = append(row, g.El("polygon", view.Class(view.Hue(symbol), view.When(i == done-1, "now")), g.Attr("points", corners)), n.slice(symbol, width, "kept"))
 		}
 		drawing = append(drawing, g.El("g", h.ID("interval-"+strconv.Itoa(i)), view.At(left, 2+float64(i-first)*pitch), row))
@@ -52,6 +52,3 @@ func (n *narrowing) slice(symbol int, width float64, class string) g.Node {
 	return g.El("g", view.Class("slice", view.Hue(symbol), class), view.Rect(x, 0, max(room, 1), barHeight, 0),
 		g.If(view.TextWidth(label, font)+2 < room, view.Caption(x+room/2, barHeight/2, font, label)))
 }
-
-// point is one entry in the points of a polygon or polyline.
-func point(x, y float64) string { return view.Px(x) + "," + view.Px(y) + " " }

@@ -1,8 +1,6 @@
 package size
 
 import (
-	"math/bits"
-
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -25,7 +23,7 @@ type sizes struct {
 
 func openBits(s *scene, run *coding.Run, _ pace.Pace) error {
 	z := &sizes{Run: run, total: run.Tree.Weight(run.Tree.Root()), plain: plainBits(run), coded: run.Tree.TotalBits(), variance: run.Tree.Variance()}
-	z.width = max(bits.Len(uint(len(run.Symbols)-1)), 1)
+	z.width = run.FixedLength()
 	if z.fixed, z.whole = z.total.Times(z.width), z.coded; run.Counted() {
 		z.whole = z.coded.Add(codec.Whole(uint64(run.TableBits)))
 	}

@@ -152,7 +152,7 @@ func (r *reading) bytes() g.Node {
 	from := bit / 8 / fits * fits
 	for i := from; i < from+fits && 8*i < r.bits(); i++ {
 		value := int(r.stream.Data[i])
-		bits := words.Padded(strconv.FormatInt(int64(value), 2), 8)
+		bits := words.Binary(value, 8)
 		shown := view.Code(bits)
 		if k := 7 - bit%8; i == bit/8 && r.step > 0 {
 			shown = g.Group{view.Code(bits[:k]), h.Mark(view.Code(bits[k : k+1])), view.Code(bits[k+1:])}

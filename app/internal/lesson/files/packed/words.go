@@ -51,7 +51,7 @@ func (r *reading) narrate() (say, why g.Node) {
 	}
 	bits, value := r.spell(f.start, f.end), r.number(f.start, f.end)
 	why = view.Say("Numbers come low bit first, so {} is read backwards: {} in binary is {}.",
-		view.Code(bits), view.Code(words.Padded(strconv.FormatInt(int64(value), 2), len(bits))), value)
+		view.Code(bits), view.Code(words.Binary(value, len(bits))), value)
 	if len(bits) == 1 && !f.extra {
 		why = view.Say("A block does not state its length in bits, so only decoding finds where the next one starts.")
 	}
