@@ -28,10 +28,8 @@ func Adopt(in *source.Input, key string, pace pace.Pace) (*Run, error) {
 		var code string
 		code, key, _ = strings.Cut(key, ".")
 		codes[symbol], _ = codec.ParseBits(code) // there is nothing but bits in it
-		if symbol%256 == 0 {
-			if err := pace("Reading your tree", symbol, len(codes)); err != nil {
-				return nil, err
-			}
+		if err := pace.Every(256, "Reading your tree", symbol, len(codes)); err != nil {
+			return nil, err
 		}
 	}
 	given, err := codec.FromCodes(codes, in.Weights)
@@ -58,10 +56,8 @@ func Adopt(in *source.Input, key string, pace pace.Pace) (*Run, error) {
 func Replayed(tree *codec.Tree, pace pace.Pace) (*codec.Replay, error) {
 	replay := codec.NewReplay(tree)
 	for merges := 0; replay.Merge(); merges++ {
-		if merges%256 == 0 {
-			if err := pace("Replaying your merges", merges, tree.Symbols()); err != nil {
-				return nil, err
-			}
+		if err := pace.Every(256, "Replaying your merges", merges, tree.Symbols()); err != nil {
+			return nil, err
 		}
 	}
 	return replay, nil

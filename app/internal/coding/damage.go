@@ -65,10 +65,8 @@ func damageAt(sent, read *Tape, flip int, pace pace.Pace) (Damage, error) {
 			d.End, d.Recovers = i+1, true
 			break
 		}
-		if i%(1<<15) == 0 {
-			if err := pace("Comparing", i, read.Used); err != nil {
-				return d, err
-			}
+		if err := pace.Every(1<<15, "Comparing", i, read.Used); err != nil {
+			return d, err
 		}
 	}
 	d.Lost, d.Wrong = sent.WordAt(d.End).Index-d.Sent, read.WordAt(d.End).Index-d.Read

@@ -33,10 +33,8 @@ func NewHeaps(run *Run, slots int, pace pace.Pace) (*Heaps, error) {
 		if !builder.Merge() {
 			return heaps, nil
 		}
-		if merged%256 == 0 {
-			if err := pace("Replaying the heap", merged, len(run.Weights)); err != nil {
-				return nil, err
-			}
+		if err := pace.Every(256, "Replaying the heap", merged, len(run.Weights)); err != nil {
+			return nil, err
 		}
 	}
 }

@@ -18,10 +18,8 @@ func (r *Run) index(pace pace.Pace) (err error) {
 			key += "\x00" + r.Label(symbol) + "\x00" + r.Name(symbol)
 		}
 		r.keys[symbol] = strings.ToLower(key)
-		if symbol%1024 == 1023 {
-			if err := pace("Sorting symbols", symbol, len(r.Symbols)); err != nil {
-				return err
-			}
+		if err := pace.Every(1024, "Sorting symbols", symbol+1, len(r.Symbols)); err != nil {
+			return err
 		}
 	}
 	if r.Heaviest, err = Sorted(len(r.Symbols), func(a, b int) int { return r.Weights[b].Cmp(r.Weights[a]) }, pace); err != nil {

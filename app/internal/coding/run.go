@@ -34,10 +34,8 @@ func NewRun(in *source.Input, rule codec.Rule, pace pace.Pace) (*Run, error) {
 		return nil, err
 	}
 	for merges := 0; builder.Merge(); merges++ {
-		if merges%256 == 0 {
-			if err := pace("Building the tree", merges, len(in.Weights)); err != nil {
-				return nil, err
-			}
+		if err := pace.Every(256, "Building the tree", merges, len(in.Weights)); err != nil {
+			return nil, err
 		}
 	}
 	return RunOf(in, rule, builder.Tree(), pace)

@@ -16,8 +16,9 @@ func Sorted(n int, compare func(a, b int) int, pace pace.Pace) ([]int, error) {
 	var err error
 	comparisons := 0
 	slices.SortFunc(order, func(a, b int) int {
-		if comparisons++; err == nil && comparisons%4096 == 0 {
-			err = pace("Sorting symbols", min(comparisons, 20*n), 20*n)
+		comparisons++
+		if err == nil {
+			err = pace.Every(4096, "Sorting symbols", comparisons, max(comparisons, 20*n))
 		}
 		if err != nil {
 			return 0 // all equal: the sort ends at once

@@ -38,10 +38,8 @@ func Encode(tree *codec.Tree, text *source.Sequence, pace pace.Pace) (*Tape, err
 			return nil, err
 		}
 		tape.marks = append(tape.marks, tape.Bits.Len())
-		if i%source.BlockSize == 0 {
-			if err := pace("Encoding", i, text.Len()); err != nil {
-				return nil, err
-			}
+		if err := pace.Every(source.BlockSize, "Encoding", i, text.Len()); err != nil {
+			return nil, err
 		}
 	}
 	tape.Used = tape.Bits.Len()
@@ -64,10 +62,8 @@ func Scan(tree *codec.Tree, bits codec.Bits, pace pace.Pace) (*Tape, error) {
 				tape.marks = append(tape.marks, tape.Used)
 			}
 		}
-		if i%(1<<15) == 0 {
-			if err := pace("Decoding", i, bits.Len()); err != nil {
-				return nil, err
-			}
+		if err := pace.Every(1<<15, "Decoding", i, bits.Len()); err != nil {
+			return nil, err
 		}
 	}
 	return tape, nil

@@ -17,10 +17,8 @@ func join(head string, n int, piece func(i int) string, tail string, pace pace.P
 	var out strings.Builder
 	out.WriteString(head)
 	for i := range n {
-		if i%64 == 0 {
-			if err := pace("Writing the file", i, n); err != nil {
-				return "", err
-			}
+		if err := pace.Every(64, "Writing the file", i, n); err != nil {
+			return "", err
 		}
 		out.WriteString(piece(i))
 	}

@@ -50,8 +50,8 @@ func TikZ(in *source.Input, tree *codec.Tree, pace pace.Pace) (string, error) {
 	var err error
 	var place func(id, letters int)
 	place = func(id, letters int) {
-		if err == nil && len(order)%64 == 0 {
-			err = pace("Placing the nodes", len(order), len(xs))
+		if err == nil {
+			err = pace.Every(64, "Placing the nodes", len(order), len(xs))
 		}
 		if err != nil {
 			return

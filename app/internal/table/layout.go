@@ -43,7 +43,7 @@ func (r *reader) add(symbol, value cell) {
 		r.stop(failAt(symbol.line, ": the symbol "+shown(text)+" is longer than 250 bytes. Shorten it."))
 	case trim(value.text) == "" || value.key && !numeric(value.text):
 		r.stop(failAt(symbol.line, " has no "+r.noun+" for "+shown(Spelling(text))+". Add one, like "+r.example+", or remove the symbol."))
-	case len(r.entries) > maxSymbols:
+	case len(r.entries) > MostSymbols:
 		r.stop(errTooMany)
 	default:
 		r.entries = append(r.entries, entry{text, trim(value.text), value.line, isTotal(symbol)})

@@ -21,7 +21,7 @@ func (r *reader) rows(text string) (rows []row) {
 	}
 	delimiter, number, keyed := r.delimiter(text), 0, false
 	for line := range strings.SplitSeq(text, "\n") {
-		if number++; !r.working() || len(rows) > 4*maxSymbols {
+		if number++; !r.working() || len(rows) > 4*MostSymbols {
 			r.stop(errTooMany)
 			return nil
 		}

@@ -18,11 +18,10 @@ func (t *Table) Spell(message string, pace pace.Pace) ([]int, error) {
 	var path []choice
 	dead := make([]bool, len(message)+1) // places from which the rest cannot be read
 	at, limit, furthest := 0, s.longest, 0
-	for steps := 0; at < len(message); steps++ {
-		if steps%4096 == 0 {
-			if err := pace("Reading the message", furthest, len(message)); err != nil {
-				return nil, err
-			}
+	pace = pace.Thinned(4096)
+	for at < len(message) {
+		if err := pace("Reading the message", furthest, len(message)); err != nil {
+			return nil, err
 		}
 		if size := s.match(message[at:], limit, dead[at:]); size > 0 {
 			path = append(path, choice{int32(at), int32(size)})

@@ -19,8 +19,9 @@ type reader struct {
 	skipped, notices []string
 	firstSkipped     int // its line
 
-	err                error // the first mistake, or why pace stopped the work
-	steps, done, total int
+	err         error // the first mistake, or why pace stopped the work
+	done, total int
+	thinned     pace.Pace // for working, whose steps are too short to report each
 }
 
 // An entry is a symbol with its value as typed.
@@ -39,16 +40,16 @@ func failAt(line int, problem string) error {
 }
 
 func (r *reader) tick(done, total int) error {
-	if done%256 != 0 {
-		return nil
-	}
-	return r.pace("Reading the table", done, total)
+	return r.pace.Every(256, "Reading the table", done, total)
 }
 
 // working counts a step of finding the layout, and reports whether to go on.
 func (r *reader) working() bool {
-	if r.steps++; r.err == nil && r.steps%512 == 0 {
-		r.err = r.pace("Reading the table", r.done, r.total)
+	if r.thinned == nil {
+		r.thinned = r.pace.Thinned(512)
+	}
+	if r.err == nil {
+		r.err = r.thinned("Reading the table", r.done, r.total)
 	}
 	return r.err == nil
 }

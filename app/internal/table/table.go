@@ -16,10 +16,12 @@ import (
 )
 
 const (
-	maxSymbols     = 200_000
 	maxSymbolBytes = 250
 	maxColumns     = 50 // how many are searched for the symbols and values
 )
+
+// MostSymbols is how many distinct symbols an input may have, be it a table or a text.
+const MostSymbols = 200_000
 
 // A Table is a list of symbols with exact weights.
 type Table struct {
@@ -120,7 +122,7 @@ func (r *reader) dropTotal(numbers []number) []number {
 
 // checkSymbols refuses too many symbols and repeated ones.
 func (r *reader) checkSymbols() error {
-	if len(r.entries) > maxSymbols {
+	if len(r.entries) > MostSymbols {
 		return errTooMany
 	}
 	lines := make(map[string]int, len(r.entries))
@@ -140,7 +142,8 @@ func (r *reader) checkSymbols() error {
 	return nil
 }
 
-var errTooMany = errors.New("A table can have at most 200,000 symbols. Remove some rows.") //nolint:revive,staticcheck // a sentence for the learner
+//nolint:revive,staticcheck // a sentence for the learner
+var errTooMany = errors.New("A table can have at most " + words.Number(MostSymbols) + " symbols. Remove some rows.")
 
 // Write returns table text that Read reads back as the same rows.
 // Rows with both cells blank are left out.

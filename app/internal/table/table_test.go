@@ -142,7 +142,7 @@ func manySymbols(n int) string {
 }
 
 func TestLimitAndCancelling(t *testing.T) {
-	text := manySymbols(maxSymbols + 1)
+	text := manySymbols(MostSymbols + 1)
 	if _, err := Read(text, pace.Unhurried); !errors.Is(err, errTooMany) {
 		t.Errorf("too many symbols: %v", err)
 	}
@@ -152,7 +152,7 @@ func TestLimitAndCancelling(t *testing.T) {
 }
 
 func BenchmarkRead(b *testing.B) {
-	lines := manySymbols(maxSymbols)
+	lines := manySymbols(MostSymbols)
 	for name, text := range map[string]string{"lines": lines, "one line": strings.ReplaceAll(lines, "\n", ", ")} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {

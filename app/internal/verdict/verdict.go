@@ -77,8 +77,5 @@ func build(weights []codec.Weight, rule codec.Rule, pace pace.Pace) (*codec.Tree
 }
 
 func tick(pace pace.Pace, done, total int) error {
-	if done%256 != 0 {
-		return nil
-	}
-	return pace("Checking your codes", done, total)
+	return pace.Every(256, "Checking your codes", done, total)
 }

@@ -59,18 +59,14 @@ func (a *answer) match(in *source.Input, entries []table.Code, pace pace.Pace) e
 			symbols[in.Label(symbol)] = symbol
 		}
 		symbols[text] = symbol
-		if symbol%256 == 0 {
-			if err := pace("Reading your codes", symbol, len(in.Symbols)); err != nil {
-				return err
-			}
+		if err := pace.Every(256, "Reading your codes", symbol, len(in.Symbols)); err != nil {
+			return err
 		}
 	}
 	var unknown []table.Code
 	for i, entry := range entries {
-		if i%256 == 0 {
-			if err := pace("Matching your codes", i, len(entries)); err != nil {
-				return err
-			}
+		if err := pace.Every(256, "Matching your codes", i, len(entries)); err != nil {
+			return err
 		}
 		switch symbol, known := symbols[entry.Symbol]; {
 		case !known:

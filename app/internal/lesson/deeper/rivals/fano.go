@@ -40,10 +40,9 @@ func openSplitting(setup lesson.Setup) (lesson.Scene, error) {
 		return nil, err
 	}
 	for done, more := 0, true; more; done++ {
-		if _, more = builder.Split(); done%256 == 0 {
-			if err := setup.Pace("Splitting", done, len(setup.Run.Weights)); err != nil {
-				return nil, err
-			}
+		_, more = builder.Split()
+		if err := setup.Pace.Every(256, "Splitting", done, len(setup.Run.Weights)); err != nil {
+			return nil, err
 		}
 	}
 	tree := builder.Tree()

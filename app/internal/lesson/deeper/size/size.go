@@ -93,10 +93,8 @@ func build(weights []codec.Weight, rule codec.Rule, pace pace.Pace) (*codec.Tree
 		return nil, work, err
 	}
 	for builder.Count(&work); builder.Merge(); {
-		if work.Pushes%256 == 0 {
-			if err := pace("Building the tree", work.Pushes, len(weights)); err != nil {
-				return nil, work, err
-			}
+		if err := pace.Every(256, "Building the tree", work.Pushes, len(weights)); err != nil {
+			return nil, work, err
 		}
 	}
 	return builder.Tree(), work, nil

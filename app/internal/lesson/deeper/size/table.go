@@ -44,10 +44,8 @@ func openTable(s *scene, run *coding.Run, pace pace.Pace) error {
 			if symbol, place := writer.Next(); i < entriesShown {
 				f.symbols, f.places = append(f.symbols, symbol), append(f.places, place.String())
 			}
-			if i%256 == 0 {
-				if err := pace("Writing the table", form*len(run.Symbols)+i, 3*len(run.Symbols)); err != nil {
-					return err
-				}
+			if err := pace.Every(256, "Writing the table", form*len(run.Symbols)+i, 3*len(run.Symbols)); err != nil {
+				return err
 			}
 		}
 		f.size, f.framing = writer.Bits().Len()-writer.Framing(), writer.Framing()
