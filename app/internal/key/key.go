@@ -1,0 +1,40 @@
+// Package key names the link keys that the whole page shares. A stage declares its own beside its lesson.Stage.
+// Links outlive releases, so a key that has shipped keeps its name and its meaning.
+package key
+
+// Keys that say what is to be coded.
+const (
+	Text     = "text"
+	Table    = "table"
+	Message  = "message" // the text to encode with a table
+	Unit     = "unit"
+	File     = "file" // a file's bytes
+	Name     = "name" // a file's name
+	Encoding = "encoding"
+	LF       = "lf" // read a file's CRLF as LF
+)
+
+// Keys that say which of the optimal trees to build.
+const (
+	Ties  = "ties"
+	Order = "order"
+	Zero  = "zero"
+	Tree  = "tree" // the learner's own
+)
+
+// Keys that say what is on show.
+const (
+	Stage  = "stage"
+	Step   = "step"
+	Embed  = "embed"
+	Sample = "sample" // in Real files
+)
+
+// Keys that stand for values too long for an address.
+const (
+	Packed = "z1"
+	Kept   = "kept"
+)
+
+// Rule lists the keys that choose a tree.
+var Rule = []string{Ties, Order, Zero, Tree}
