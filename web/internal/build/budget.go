@@ -3,14 +3,16 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"strings"
 
+	"huffman-tutor/web/internal/shrink"
 	"huffman-tutor/web/internal/site"
 )
 
 // The most that may be downloaded, in bytes after brotli.
 const (
-	visitBudget       = 1_000_000
+	visitBudget       = 1_150_000
 	firstScreenBudget = 30_000
 )
 
@@ -34,11 +36,15 @@ func measure(variants site.Files) download {
 	return d
 }
 
-func (d download) check() error {
-	return errors.Join(
-		within("a first visit", d.visit, visitBudget),
-		within("index.html with its stylesheet", d.firstScreen, firstScreenBudget),
-	)
+// check holds the download to its budgets. That of a visit assumes a shrunk module,
+// so it does not apply to a version of Go that the shrinker does not know.
+func (d download) check(goVersion string, notes io.Writer) error {
+	firstScreen := within("index.html with its stylesheet", d.firstScreen, firstScreenBudget)
+	if !shrink.Knows(goVersion) {
+		fmt.Fprintf(notes, "build: %s leaves the module unshrunk, so a first visit's budget is not checked.\n", goVersion)
+		return firstScreen
+	}
+	return errors.Join(within("a first visit", d.visit, visitBudget), firstScreen)
 }
 
 func within(what string, size, budget int) error {

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -26,9 +27,15 @@ func compileWasm(scratch string, names bool) ([]byte, error) {
 	if err != nil || names {
 		return wasm, err
 	}
+	return shrinkIfKnown(wasm, os.Stderr)
+}
+
+// shrinkIfKnown leaves the module of an unknown Go release as it is, and says so.
+func shrinkIfKnown(wasm []byte, notes io.Writer) ([]byte, error) {
 	shrunk, err := shrink.Module(wasm)
 	if errors.Is(err, shrink.ErrRelease) {
-		fmt.Fprintf(os.Stderr, "build: %v, so it is not shrunk. To shrink it, set GOTOOLCHAIN to that release.\n", err)
+		fmt.Fprintf(notes, "build: %v, so it is not shrunk. The page works, but is a larger download.\n", err)
+		fmt.Fprintln(notes, "build: to shrink it, name a known release, as in GOTOOLCHAIN=go1.27.3 ./build.sh")
 		return wasm, nil
 	}
 	return shrunk, err

@@ -10,10 +10,8 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-	"strings"
 
 	"huffman-tutor/app"
-	"huffman-tutor/web/internal/shrink"
 	"huffman-tutor/web/internal/site"
 )
 
@@ -59,10 +57,10 @@ func build(out string, fast, names bool) error {
 	size := measure(variants)
 	fmt.Printf("Built %s and %s (%d KB with brotli level %d, first screen %d KB)\n",
 		binary, siteDir, size.visit/1000, compression.Brotli, size.firstScreen/1000)
-	if fast || !strings.HasPrefix(runtime.Version(), shrink.Release) { // the budget assumes a shrunk module
+	if fast {
 		return nil
 	}
-	return size.check()
+	return size.check(runtime.Version(), os.Stderr)
 }
 
 func assemble(scratch string, names bool) (site.Files, error) {

@@ -3,17 +3,7 @@
 // and no lines.
 package shrink
 
-import (
-	"bytes"
-	"errors"
-	"fmt"
-)
-
-// Release is the Go release whose compiler and runtime this package was checked against.
-const Release = "go1.26"
-
-// ErrRelease reports a module whose tables may be laid out in another way.
-var ErrRelease = errors.New("the module was not built by " + Release)
+import "fmt"
 
 // BuildFlags are the go build flags that Module expects. Inlining would add a tenth
 // to the download, and recover counts inlined frames, whose record is dropped.
@@ -29,7 +19,7 @@ func BuildFlags() []string {
 	return flags
 }
 
-// Module returns the rewritten module.
+// Module returns the rewritten module, or ErrRelease if a Go release that it does not know built it.
 func Module(wasm []byte) (shrunk []byte, err error) {
 	// Every read is a slice access, so an offset that leads nowhere ends up here.
 	defer func() {
@@ -41,11 +31,12 @@ func Module(wasm []byte) (shrunk []byte, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if !bytes.Contains(m.custom("producers"), []byte(Release)) {
-		return nil, ErrRelease
+	offsets, err := layoutOf(m.goVersion())
+	if err != nil {
+		return nil, err
 	}
 	memory, bodies := loadMemory(m.section(dataSection).content), splitBodies(m.section(codeSection).content)
-	table, err := findSymbolTable(memory)
+	table, err := findSymbolTable(memory, offsets)
 	if err != nil {
 		return nil, err
 	}

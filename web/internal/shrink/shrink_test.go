@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -24,11 +25,20 @@ wrapper true 7
 index true 5
 divide true 6
 own false 3
+nested true 6
+iterator true 8
+goexit 6
 panic: the end
 `
 
 func TestModule(t *testing.T) {
 	wasm := compileWorkout(t)
+	if !Knows(runtime.Version()) {
+		t.Logf("%v, so the program is tested unshrunk with %s", ErrRelease, runtime.Version())
+		wantLeftAlone(t, wasm)
+		wantWorkout(t, wasm)
+		return
+	}
 	t.Run("runs like the original", func(t *testing.T) {
 		shrunk, err := Module(wasm)
 		if err != nil {
@@ -37,14 +47,10 @@ func TestModule(t *testing.T) {
 		if bytes.Contains(shrunk, []byte("main.descend")) {
 			t.Error("the names of functions are still there")
 		}
-		if got := runInBrowser(t, shrunk); !strings.HasPrefix(got, workoutOutput) || !strings.HasSuffix(got, "exit 2") {
-			t.Errorf("the program printed\n%s\nwant\n%s…exit 2", got, workoutOutput)
-		}
+		wantWorkout(t, shrunk)
 	})
 	t.Run("leaves another release alone", func(t *testing.T) {
-		if _, err := Module(bytes.ReplaceAll(wasm, []byte(Release), []byte("go1.99"))); !errors.Is(err, ErrRelease) {
-			t.Errorf("got %v, want ErrRelease", err)
-		}
+		wantLeftAlone(t, bytes.ReplaceAll(wasm, []byte("go1."), []byte("go9.")))
 	})
 	for name, damaged := range map[string][]byte{
 		"text":            []byte("hello"),
@@ -56,6 +62,22 @@ func TestModule(t *testing.T) {
 				t.Errorf("got %v, want an error about the layout", err)
 			}
 		})
+	}
+}
+
+func wantLeftAlone(t *testing.T, wasm []byte) {
+	t.Helper()
+	_, err := Module(wasm)
+	if !errors.Is(err, ErrRelease) {
+		t.Errorf("got %v, want ErrRelease", err)
+	}
+}
+
+func wantWorkout(t *testing.T, wasm []byte) {
+	t.Helper()
+	got := runInBrowser(t, wasm)
+	if !strings.HasPrefix(got, workoutOutput) || !strings.HasSuffix(got, "exit 2") {
+		t.Errorf("the program printed\n%s\nwant\n%s…exit 2", got, workoutOutput)
 	}
 }
 

@@ -13,9 +13,9 @@ const (
 	tableHeaderSize = 72
 	firstFunctionID = 0x1000
 
-	// Offsets in moduledata.
+	// Offsets in moduledata. Those that depend on the release are in release.go.
 	atNames, atUnits, atFiles, atPCTables, atRecords, atIndex = 8, 32, 56, 80, 104, 128
-	atBuckets, atFuncData, atTableEnd                         = 152, 320, 328
+	atBuckets                                                 = 152
 
 	// Offsets in _func.
 	atName, atDeferReturn, atFrameSizes, atPCDataCount = 4, 12, 16, 28
@@ -35,6 +35,7 @@ var le = binary.LittleEndian
 
 // symbolTable is the part of memory that describes functions to the runtime.
 type symbolTable struct {
+	layout
 	memory     []byte
 	moduleData []byte
 }
@@ -54,13 +55,13 @@ func (f *function) isAssembly() bool { return f.record[atFlags]&flagAssembly != 
 func u32(b []byte, at int) int { return int(le.Uint32(b[at:])) }
 
 // findSymbolTable looks for moduledata, which points to the header and to the names after it.
-func findSymbolTable(memory []byte) (symbolTable, error) {
+func findSymbolTable(memory []byte, offsets layout) (symbolTable, error) {
 	header := bytes.Index(memory, []byte(tableMagic))
 	at := bytes.Index(memory, le.AppendUint64(le.AppendUint64(nil, uint64(header)), uint64(header+tableHeaderSize)))
 	if header < 0 || at < 0 {
 		return symbolTable{}, errors.New("the module has no symbol table of a known layout")
 	}
-	return symbolTable{memory, memory[at:]}, nil
+	return symbolTable{offsets, memory, memory[at:]}, nil
 }
 
 // slice returns the bytes of one of moduledata's slices.
@@ -117,7 +118,7 @@ func (t symbolTable) funcData(kind int, offset uint32) []byte {
 	if offset == noFuncData {
 		return nil
 	}
-	data := t.between(atFuncData, atBuckets)[offset:]
+	data := t.between(t.atFuncData, atBuckets)[offset:]
 	switch kind {
 	case funcDataArgs, funcDataLocals: // a count, a width in bits, and the bitmaps
 		return data[:8+u32(data, 0)*((u32(data, 4)+7)/8)]

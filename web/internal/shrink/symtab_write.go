@@ -43,7 +43,7 @@ func (t symbolTable) rewrite(funcs []function) error {
 		le.PutUint32(records[8*i+4:], uint32(len(records)))
 		records = f.appendRecord(records, names, tables, data)
 	}
-	buckets := t.between(atBuckets, atTableEnd)
+	buckets := t.between(atBuckets, t.atTableEnd)
 	for ; len(buckets) >= bucketSize; buckets = buckets[bucketSize:] {
 		le.PutUint32(buckets, le.Uint32(buckets)/bucketStride*bucketStride)
 		clear(buckets[4:bucketSize])
@@ -54,7 +54,7 @@ func (t symbolTable) rewrite(funcs []function) error {
 		replace(t.slice(atNames, 1), names.content),
 		replace(t.slice(atPCTables, 1), tables.content),
 		replace(t.slice(atRecords, 1), records),
-		replace(t.between(atFuncData, atBuckets), data.content),
+		replace(t.between(t.atFuncData, atBuckets), data.content),
 	)
 }
 

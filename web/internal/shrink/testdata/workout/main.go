@@ -4,6 +4,7 @@ package main
 import (
 	"os"
 	"runtime"
+	"slices"
 	"sync"
 )
 
@@ -55,6 +56,36 @@ func try(name string, f func()) {
 	println(name, "did not panic")
 }
 
+// repanic panics anew in each of several frames while the panic from below is still running.
+func repanic(depth int) {
+	if depth == 0 {
+		panic("first")
+	}
+	defer func() {
+		churn()
+		println(garbage[len(garbage)+depth])
+	}()
+	repanic(depth - 1)
+}
+
+// deferInLoop defers from the body of a loop over a function, which is a frame of its own.
+func deferInLoop() {
+	for i := range slices.Values([]int{1, 2}) {
+		defer churn()
+		_ = 1 / (i - 2)
+	}
+}
+
+// leave ends a goroutine from inside, which runs its deferred calls without a panic.
+func leave() int {
+	result := make(chan int)
+	go func() {
+		defer func() { result <- descend(2, nil) }()
+		runtime.Goexit()
+	}()
+	return <-result
+}
+
 func pipeline() int {
 	var workers sync.WaitGroup
 	results := make(chan int)
@@ -82,5 +113,8 @@ func main() {
 		defer func() { func() { _ = recover() }() }() // too deep to recover
 		panic("own")
 	})
+	try("nested", func() { repanic(3) })
+	try("iterator", deferInLoop)
+	println("goexit", leave())
 	panic("the end")
 }
