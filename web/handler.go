@@ -4,15 +4,11 @@ import (
 	"bytes"
 	"cmp"
 	"net/http"
-	"strconv"
 	"strings"
 	"time"
 
 	"huffman-tutor/web/internal/policy"
 )
-
-// identity is HTTP's name for no compression.
-const identity = "identity"
 
 func (s site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	header := w.Header()
@@ -33,13 +29,36 @@ func (s site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, "There is no such page. Huffman Tutor is at /.", http.StatusNotFound)
 		return
 	}
-	coding := chooseCoding(strings.Join(r.Header.Values("Accept-Encoding"), ","))
+	f.serve(w, r, name)
+}
+
+func (f file) serve(w http.ResponseWriter, r *http.Request, name string) {
+	header := w.Header()
+	header.Set("Vary", "Accept-Encoding")
+	coding, ok := chooseCoding(strings.Join(r.Header.Values("Accept-Encoding"), ","))
+	if !ok {
+		http.Error(w, "Accept-Encoding refuses all that is on offer: br, gzip and identity.", http.StatusNotAcceptable)
+		return
+	}
+	if coding != identity {
+		r = withoutMultipleRanges(r)
+	}
 	body := f.codings[coding]
 	header.Set("Content-Type", f.contentType)
 	header.Set("Cache-Control", cacheControl(name))
-	header.Set("Vary", "Accept-Encoding")
 	header.Set("ETag", body.etag)
 	http.ServeContent(codedWriter{w, coding}, r, name, time.Time{}, bytes.NewReader(body.content))
+}
+
+// withoutMultipleRanges turns a request for several ranges into one for the whole file, as HTTP allows.
+// The ranges would come in a multipart body, which is not compressed itself and must not be labelled so.
+func withoutMultipleRanges(r *http.Request) *http.Request {
+	if !strings.Contains(r.Header.Get("Range"), ",") {
+		return r
+	}
+	whole := r.Clone(r.Context())
+	whole.Header.Del("Range")
+	return whole
 }
 
 // A codedWriter names the coding at the last moment. Named any earlier, it would
@@ -61,20 +80,4 @@ func cacheControl(name string) string {
 		return "public, max-age=31536000, immutable"
 	}
 	return "no-cache"
-}
-
-// chooseCoding picks the smallest coding that an Accept-Encoding header allows.
-func chooseCoding(accept string) string {
-	allowed := map[string]bool{}
-	for item := range strings.SplitSeq(strings.ToLower(accept), ",") {
-		coding, parameter, _ := strings.Cut(item, ";")
-		weight, err := strconv.ParseFloat(strings.TrimPrefix(strings.TrimSpace(parameter), "q="), 64)
-		allowed[strings.TrimSpace(coding)] = err != nil || weight > 0
-	}
-	for _, coding := range []string{"br", "gzip"} {
-		if ok, named := allowed[coding]; ok || !named && allowed["*"] {
-			return coding
-		}
-	}
-	return identity
 }

@@ -1,6 +1,9 @@
 package main
 
 import (
+	"io"
+	"mime"
+	"mime/multipart"
 	"net/http"
 	"net/http/httptest"
 	"strconv"
@@ -98,6 +101,21 @@ func TestCompression(t *testing.T) {
 		"*":                       "br",
 		"br;q=0, *":               "gzip",
 		"*;q=0, gzip":             "gzip",
+
+		"gzip;q=1, br;q=0.1":       "gzip",
+		"gzip;q=0.5, br;q=0.5":     "br",
+		"gzip;q=0.002, br;q=0.001": "gzip",
+		"gzip;q=0.001":             "gzip",
+		"br;q=0.5, *":              "gzip",
+		"*;q=0.5, gzip;q=0.4":      "br",
+		"identity, gzip":           "gzip",
+		"identity, br;q=0.9":       "",
+		"br;q=0.5, gzip;q=0.5, *":  "",
+		"*;q=0, identity":          "",
+		"identity;q=0, gzip;q=0.1": "gzip",
+		"gzip;q=0.9, br;q=high":    "br",
+		"gzip;q=7, br;q=NaN":       "br",
+		",, gzip ,":                "gzip",
 	} {
 		t.Run(accept, func(t *testing.T) {
 			w := request(t, "GET", "/"+wasmPath, "Accept-Encoding", accept)
@@ -107,6 +125,18 @@ func TestCompression(t *testing.T) {
 				t.Errorf("the body is not the %q copy", coding)
 			}
 		})
+	}
+}
+
+func TestRankingSpansHeaderLines(t *testing.T) {
+	w := request(t, "GET", "/", "Accept-Encoding", "br;q=0.1", "Accept-Encoding", "gzip")
+	wantResponse(t, w, http.StatusOK, "Content-Encoding", "gzip")
+}
+
+func TestEveryCodingRefused(t *testing.T) {
+	for _, accept := range []string{"*;q=0", "identity;q=0", "zstd, *;q=0", "br;q=0, gzip;q=0, identity;q=0, *"} {
+		wantResponse(t, request(t, "GET", "/"+wasmPath, "Accept-Encoding", accept), http.StatusNotAcceptable,
+			"Vary", "Accept-Encoding", "Content-Encoding", "", "Cache-Control", "")
 	}
 }
 
@@ -121,6 +151,36 @@ func TestRanges(t *testing.T) {
 		http.StatusPartialContent, "Content-Encoding", "br", "Content-Length", "4")
 	wantResponse(t, request(t, "GET", "/", "Accept-Encoding", "br", "Range", "bytes=9999-"),
 		http.StatusRequestedRangeNotSatisfiable, "Content-Encoding", "")
+}
+
+func TestSeveralRangesOfACompressedFileGiveAllOfIt(t *testing.T) {
+	for coding, suffix := range map[string]string{"gzip": ".gz", "br": ".br"} {
+		w := request(t, "GET", "/", "Accept-Encoding", coding, "Range", "bytes=0-3, 8-9")
+		wantResponse(t, w, http.StatusOK, "Content-Encoding", coding, "Content-Type", "text/html; charset=utf-8")
+		if w.Body.String() != string(builtSite(t)["site/index.html"+suffix].Data) {
+			t.Errorf("the body is not the whole %s copy", coding)
+		}
+	}
+}
+
+func TestSeveralRangesOfAPlainFile(t *testing.T) {
+	w := request(t, "GET", "/", "Range", "bytes=2-8, 22-26")
+	wantResponse(t, w, http.StatusPartialContent, "Content-Encoding", "")
+	_, parameters, err := mime.ParseMediaType(w.Header().Get("Content-Type"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	parts := multipart.NewReader(w.Body, parameters["boundary"])
+	for _, want := range []string{"doctype", "Tutor"} {
+		part, err := parts.NextPart()
+		if err != nil {
+			t.Fatal(err)
+		}
+		got, err := io.ReadAll(part)
+		if err != nil || string(got) != want {
+			t.Errorf("got the part %q, %v; want %q", got, err, want)
+		}
+	}
 }
 
 func TestHeadSendsOnlyHeaders(t *testing.T) {
