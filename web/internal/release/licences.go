@@ -18,6 +18,19 @@ type linked struct {
 
 var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)([-.](md|txt|mit|apache|bsd))?$`)
 
+// legalFiles returns what every archive must carry: our own licence, and those of the software in these programs.
+func legalFiles(programs ...linked) ([]file, error) {
+	own, err := os.ReadFile("LICENSE")
+	if err != nil {
+		return nil, err
+	}
+	others, err := licences(programs...)
+	if err != nil {
+		return nil, err
+	}
+	return []file{{"LICENSE", own, readable}, others}, nil
+}
+
 // licences joins the licence texts of Go and of every other module in these programs.
 func licences(programs ...linked) (file, error) {
 	dirs, err := sources(programs)

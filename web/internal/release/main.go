@@ -84,11 +84,11 @@ func newPacker(dist, scratch string) (packer, error) {
 }
 
 func (p packer) site(dir string) (file, error) {
-	notices, err := licences(linked{"./app/wasm", page})
+	files, err := legalFiles(linked{"./app/wasm", page})
 	if err != nil {
 		return file{}, err
 	}
-	files, site := []file{notices}, os.DirFS(dir)
+	site := os.DirFS(dir)
 	err = fs.WalkDir(site, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
@@ -112,15 +112,19 @@ func (p packer) server(target platform) (file, error) {
 	if err != nil {
 		return file{}, err
 	}
-	notices, err := licences(linked{"./app/wasm", page}, linked{"./web", target})
+	return p.packServer(target, binary)
+}
+
+func (p packer) packServer(target platform, binary []byte) (file, error) {
+	files, err := legalFiles(linked{"./app/wasm", page}, linked{"./web", target})
 	if err != nil {
 		return file{}, err
 	}
 	folder := p.prefix + "-" + target.name + "-" + target.arch
 	if target.os == "windows" {
-		return zipped(folder, []file{{program + ".exe", binary, runnable}, notices})
+		return zipped(folder, append(files, file{program + ".exe", binary, runnable}))
 	}
-	return tarred(folder, []file{{program, binary, runnable}, notices})
+	return tarred(folder, append(files, file{program, binary, runnable}))
 }
 
 // publish writes the files in place of the archives of any earlier version.

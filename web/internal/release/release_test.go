@@ -5,9 +5,11 @@ import (
 	"archive/zip"
 	"bytes"
 	"compress/gzip"
+	"errors"
 	"io"
 	"io/fs"
 	"os"
+	"path"
 	"strings"
 	"testing"
 )
@@ -66,6 +68,62 @@ func TestLicencesAreThoseOfWhatIsLinked(t *testing.T) {
 	}
 	if _, err := licenceIn(t.TempDir()); err == nil {
 		t.Error("a module without a licence passed")
+	}
+}
+
+func TestEveryKindOfArchiveHoldsTheLicences(t *testing.T) {
+	t.Chdir("../../..")
+	p := packer{prefix: "v1"}
+	site, err := p.site(t.TempDir())
+	check(t, err)
+	linux, err := p.packServer(platform{"linux", "linux", "amd64"}, nil)
+	check(t, err)
+	windows, err := p.packServer(platform{"windows", "windows", "amd64"}, nil)
+	check(t, err)
+
+	for name, files := range map[string]map[string]string{
+		site.name: unzip(t, site), linux.name: untar(t, linux), windows.name: unzip(t, windows),
+	} {
+		own := files["LICENSE"]
+		if !strings.HasPrefix(own, "MIT License") || !strings.Contains(own, "The Huffman Tutor authors") {
+			t.Errorf("%s has the licence %q", name, own)
+		}
+		if !strings.Contains(files["THIRD-PARTY-LICENSES.txt"], "The Go Authors") {
+			t.Errorf("%s lacks the licence of Go", name)
+		}
+	}
+}
+
+// unzip maps the base name of each file to its content.
+func unzip(t *testing.T, archive file) map[string]string {
+	t.Helper()
+	r, err := zip.NewReader(bytes.NewReader(archive.content), int64(len(archive.content)))
+	check(t, err)
+	files := map[string]string{}
+	for _, entry := range r.File {
+		content, err := fs.ReadFile(r, entry.Name)
+		check(t, err)
+		files[path.Base(entry.Name)] = string(content)
+	}
+	return files
+}
+
+// untar maps the base name of each file to its content.
+func untar(t *testing.T, archive file) map[string]string {
+	t.Helper()
+	gz, err := gzip.NewReader(bytes.NewReader(archive.content))
+	check(t, err)
+	r := tar.NewReader(gz)
+	files := map[string]string{}
+	for {
+		header, err := r.Next()
+		if errors.Is(err, io.EOF) {
+			return files
+		}
+		check(t, err)
+		content, err := io.ReadAll(r)
+		check(t, err)
+		files[path.Base(header.Name)] = string(content)
 	}
 }
 
