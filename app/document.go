@@ -13,11 +13,11 @@ import (
 
 // Assets tell the document where its parts are, as relative URLs.
 type Assets struct {
-	Style, Icon, Runtime, Script, Wasm, Manifest string
+	Style, Icon, Script, Wasm, Manifest string
 
-	Modules  []string // what Script imports
-	WasmSize int      // in bytes, for the progress bar
-	Policy   string   // the Content-Security-Policy
+	WasmSize int    // in bytes, for the progress bar
+	Policy   string // the Content-Security-Policy
+	Guard    string // an inline script, which Policy allows, that reports a missing Script or Style
 }
 
 // Document writes index.html. It holds the opening example, drawn by the same views that later take over.
@@ -39,9 +39,9 @@ func head(assets Assets) g.Node {
 		h.TitleEl(g.Text("Huffman Tutor")),
 		h.Link(h.Rel("icon"), h.Href(assets.Icon)),
 		h.Link(h.Rel("manifest"), h.Href(assets.Manifest)),
-		h.Link(h.Rel("stylesheet"), h.Href(assets.Style)),
-		g.Map(assets.Modules, func(module string) g.Node { return h.Link(h.Rel("modulepreload"), h.Href(module)) }),
-		h.Script(h.Defer(), h.Src(assets.Runtime)),
+		h.Script(g.Raw(assets.Guard)),
+		// Exports read the stylesheet's rules, which a sandboxed frame may do only with crossorigin.
+		h.Link(h.Rel("stylesheet"), h.Href(assets.Style), h.CrossOrigin("anonymous")),
 		h.Script(h.Type("module"), h.Src(assets.Script)))
 }
 

@@ -1,8 +1,14 @@
 package e2e
 
 import (
+	"maps"
+	"net/http"
+	"net/http/httputil"
+	"net/url"
+	"path"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/chromedp"
 )
@@ -63,4 +69,73 @@ func TestMessageAfterACrash(t *testing.T) {
 	p.do(chromedp.Reload())
 	p.waitForState("ready")
 	equal(t, "text after a reload", p.value(hook("input")), "my work")
+}
+
+func TestReloadAfterAFileFailedToLoad(t *testing.T) {
+	built := builtFiles(t, "identity")
+	for _, c := range []struct {
+		name, prefix string
+		content      []byte // or nil if the file is missing
+	}{
+		{"script missing", "assets/main.", nil},
+		{"script cut short", "assets/main.", []byte("(()=>{")},
+		{"stylesheet missing", "assets/style.", nil},
+		{"program missing", "assets/tutor.", nil},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			host, broken, name := newPlainHost(t), maps.Clone(built), named(built, c.prefix)
+			broken[name] = c.content
+			if c.content == nil {
+				delete(broken, name)
+			}
+			p := openURL(t, host.upload("/", broken)+link("text", "aab"), untilState("failed"))
+			p.says(failure, "could not be loaded")
+			equal(t, "message on show", p.visible(failure), true)
+			equal(t, "indicator on show", p.visible("#loading"), false)
+			equal(t, "the browser saw a fault", len(p.takeFaults()) > 0, true)
+
+			host.upload("/", built)
+			p.reloadWith(failure + " button")
+			equal(t, "counts after Reload", p.counts(), map[string]string{"a": "2", "b": "1"})
+		})
+	}
+}
+
+// reloadWith presses a button that reloads the page, and waits for the new page.
+func (p *page) reloadWith(button string) {
+	p.t.Helper()
+	p.eval("window.old = true; setTimeout(() => " + element(button) + ".click())")
+	for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
+		// A page that is leaving cannot be read, so an error only means "not yet".
+		arrived, _ := try(p, chromedp.Evaluate[bool]("!window.old && document.readyState === 'complete'"))
+		if arrived {
+			p.waitForState("ready")
+			return
+		}
+	}
+	p.t.Fatalf("%s did not reload the page", button)
+}
+
+// Our server repeats the policy in a header, which must also let the guard run.
+func TestMissingScriptIsReportedUnderOurServersPolicy(t *testing.T) {
+	proxy := httputil.NewSingleHostReverseProxy(must(url.Parse(must(siteURL())(t)))(t))
+	host := newPlainHost(t)
+	host.setTrouble(func(w http.ResponseWriter, r *http.Request) {
+		if path.Ext(r.URL.Path) == ".js" {
+			panic(http.ErrAbortHandler)
+		}
+		proxy.ServeHTTP(w, r)
+	})
+	p := openURL(t, host.URL+"/", untilState("failed"))
+	p.says(failure, "could not be loaded", "Reload")
+	equal(t, "the policy was broken", strings.Contains(strings.Join(p.takeFaults(), "\n"), "Security Policy"), false)
+}
+
+func TestFirstVisitNeedsFewScripts(t *testing.T) {
+	host := newPlainHost(t)
+	p := openURL(t, host.upload("/", builtFiles(t, "identity")))
+	p.waitFor("navigator.serviceWorker.controller")
+	host.mu.Lock()
+	defer host.mu.Unlock()
+	equal(t, "requests for scripts: the page's and the worker", host.downloads[".js"], 2)
 }

@@ -36,8 +36,8 @@ func nextRelease(t *testing.T, built site.Files, mark byte) site.Files {
 	}
 	customSection := []byte{0, 2, 1, mark} // changes the hash and nothing else
 	return must(site.Assemble(site.Sources{
-		Static:   os.DirFS(static),
-		Runtime:  built[named(built, "assets/wasm_exec.")],
+		Static:   static,
+		Runtime:  []byte(readFile(t, goSource(t, "../lib/wasm/wasm_exec.js"))),
 		Wasm:     slices.Concat(built[named(built, "assets/tutor.")], customSection),
 		Document: func(w io.Writer, a site.Assets) error { return app.Document(w, app.Assets(a)) },
 	}))(t)

@@ -73,7 +73,7 @@ func assemble(scratch string, names bool) (site.Files, error) {
 		return nil, err
 	}
 	return site.Assemble(site.Sources{
-		Static:   os.DirFS(filepath.Join("web", "static")),
+		Static:   filepath.Join("web", "static"),
 		Runtime:  glue,
 		Wasm:     wasm,
 		Document: document,
@@ -81,8 +81,5 @@ func assemble(scratch string, names bool) (site.Files, error) {
 }
 
 func document(w io.Writer, a site.Assets) error {
-	return app.Document(w, app.Assets{
-		Style: a.Style, Icon: a.Icon, Runtime: a.Runtime, Script: a.Script, Wasm: a.Wasm,
-		Modules: a.Modules, WasmSize: a.WasmSize, Policy: a.Policy, Manifest: a.Manifest,
-	})
+	return app.Document(w, app.Assets(a))
 }

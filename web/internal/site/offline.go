@@ -3,8 +3,9 @@ package site
 import (
 	"encoding/json"
 	"fmt"
-	"io/fs"
 	"maps"
+	"os"
+	"path/filepath"
 	"slices"
 )
 
@@ -18,8 +19,8 @@ const (
 var iconSizes = []int{192, 512}
 
 // addManifest adds the manifest, and the icons that it lists, drawn from svg.
-func addManifest(files Files, static fs.FS, svg []byte) error {
-	source, err := fs.ReadFile(static, manifestFile)
+func addManifest(files Files, static string, svg []byte) error {
+	source, err := os.ReadFile(filepath.Join(static, manifestFile))
 	if err != nil {
 		return err
 	}
@@ -46,8 +47,8 @@ func addManifest(files Files, static fs.FS, svg []byte) error {
 
 // addWorker adds the service worker. It comes last, because it carries a hash of
 // every other file: a browser installs a release when the worker's bytes change.
-func addWorker(files Files, static fs.FS, a Assets) error {
-	source, err := fs.ReadFile(static, workerFile)
+func addWorker(files Files, static string, a Assets) error {
+	source, err := os.ReadFile(filepath.Join(static, workerFile))
 	if err != nil {
 		return err
 	}
@@ -57,8 +58,11 @@ func addWorker(files Files, static fs.FS, a Assets) error {
 	}
 	release, err := json.Marshal(map[string]any{
 		"id":     digest([]byte(sums))[:12],
-		"assets": append([]string{a.Style, a.Icon, a.Runtime, a.Script, a.Wasm}, a.Modules...),
+		"assets": []string{a.Style, a.Icon, a.Script, a.Wasm},
 	})
-	files[workerFile] = fmt.Appendf(nil, "const release = %s;\n%s", release, source)
+	if err != nil {
+		return err
+	}
+	files[workerFile], err = minifyScript(static, workerFile, fmt.Appendf(nil, "const release = %s;%s", release, source))
 	return err
 }

@@ -10,10 +10,12 @@ import (
 )
 
 func TestEveryChangeMakesANewWorker(t *testing.T) {
-	before, _, err := assemble(nil)
+	before, _, err := assemble(t, nil)
 	check(t, err)
-	for name, content := range map[string]string{"": "", "css/1-base.css": "new", "js/dom.js": "export default 2;", manifestFile: `{"name": "new"}`} {
-		after, _, err := assemble(map[string]string{name: content})
+	for name, content := range map[string]string{
+		"": "", "css/1-base.css": "b { top: 0 }", "js/dom.js": "export default 2;", manifestFile: `{"name": "new"}`,
+	} {
+		after, _, err := assemble(t, map[string]string{name: content})
 		check(t, err)
 		if changed := !bytes.Equal(before[workerFile], after[workerFile]); changed != (name != "") {
 			t.Errorf("after a change to %q, the worker changed: %v", name, changed)

@@ -8,7 +8,6 @@ import (
 	"encoding/hex"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
@@ -19,7 +18,7 @@ import (
 
 // Sources are what a site is made from.
 type Sources struct {
-	Static   fs.FS  // css/*.css, js/*.js, icon.svg, manifest.json and sw.js
+	Static   string // the folder of css/*.css, js/*.js, icon.svg, manifest.json and sw.js
 	Runtime  []byte // Go's wasm_exec.js
 	Wasm     []byte
 	Document func(io.Writer, Assets) error // writes index.html
@@ -27,11 +26,11 @@ type Sources struct {
 
 // Assets tell the page where its parts are, as relative URLs.
 type Assets struct {
-	Style, Icon, Runtime, Script, Wasm, Manifest string
+	Style, Icon, Script, Wasm, Manifest string
 
-	Modules  []string // the modules that Script imports, directly or not
-	WasmSize int      // in bytes, uncompressed
-	Policy   string   // the Content-Security-Policy
+	WasmSize int    // in bytes, uncompressed
+	Policy   string // the Content-Security-Policy
+	Guard    string // an inline script, which Policy allows, that reports a missing Script or Style
 }
 
 // Files maps slash-separated paths to their content.
@@ -39,29 +38,28 @@ type Files map[string][]byte
 
 // Assemble returns index.html and everything it loads, with the manifest and the service worker.
 func Assemble(src Sources) (Files, error) {
-	style, err := stylesheet(src.Static)
+	style, err := bundleStyle(src.Static)
 	if err != nil {
 		return nil, err
 	}
-	icon, err := fs.ReadFile(src.Static, "icon.svg")
+	icon, err := os.ReadFile(filepath.Join(src.Static, "icon.svg"))
+	if err != nil {
+		return nil, err
+	}
+	script, err := bundleScript(src.Static, src.Runtime)
 	if err != nil {
 		return nil, err
 	}
 	files := Files{}
-	script, modules, err := addModules(files, src.Static)
-	if err != nil {
-		return nil, err
-	}
 	assets := Assets{
 		Style:    files.addHashed("style.css", style),
 		Icon:     files.addHashed("icon.svg", icon),
-		Runtime:  files.addHashed("wasm_exec.js", src.Runtime),
-		Script:   script,
+		Script:   files.addHashed("main.js", script),
 		Wasm:     files.addHashed("tutor.wasm", src.Wasm),
 		Manifest: manifestFile,
-		Modules:  modules,
 		WasmSize: len(src.Wasm),
 		Policy:   policy.ContentSecurity,
+		Guard:    policy.Guard,
 	}
 	var page bytes.Buffer
 	if err := src.Document(&page, assets); err != nil {
@@ -72,21 +70,6 @@ func Assemble(src Sources) (Files, error) {
 		return nil, err
 	}
 	return files, addWorker(files, src.Static, assets)
-}
-
-// stylesheet joins the CSS files in name order.
-func stylesheet(static fs.FS) ([]byte, error) {
-	names, err := fs.Glob(static, "css/*.css")
-	if err != nil {
-		return nil, err
-	}
-	parts := make([][]byte, len(names))
-	for i, name := range names {
-		if parts[i], err = fs.ReadFile(static, name); err != nil {
-			return nil, err
-		}
-	}
-	return bytes.Join(parts, []byte("\n")), nil
 }
 
 // addHashed adds a file under a name that changes with its content, and returns that path.

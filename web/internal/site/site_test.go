@@ -3,44 +3,41 @@ package site
 import (
 	"bytes"
 	"compress/gzip"
-	"fmt"
 	"io"
 	"maps"
 	"os"
-	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
-	"testing/fstest"
 
 	"github.com/andybalholm/brotli"
 	"github.com/google/go-cmp/cmp"
 )
 
-const mainSource = `/** @import { Types } from './types.js' */
-import {
-  a, b as c,
-} from './patch.js';
-import "./dom.js";
-export * as dom from './dom.js';
-export const note = "taken from './notes.js'";
-`
-
 // assemble builds a small site, with some of its static files replaced.
-func assemble(changes map[string]string) (Files, Assets, error) {
-	static := fstest.MapFS{}
-	for _, sources := range []map[string]string{{
-		"css/2-page.css": "page", "css/1-base.css": "base", "icon.svg": "<svg/>",
-		"js/main.js": mainSource, "js/patch.js": "import dom from './dom.js';", "js/dom.js": "export default 1;",
-		"js/globals.d.ts": "", manifestFile: "{}", workerFile: "",
-	}, changes} {
-		for name, content := range sources {
-			static[name] = &fstest.MapFile{Data: []byte(content)}
-		}
+func assemble(t *testing.T, changes map[string]string) (Files, Assets, error) {
+	t.Helper()
+	sources := map[string]string{
+		"css/2-page.css": "/* the page */ p { top: 2px; }",
+		"css/1-base.css": "a { top: 1px; }",
+		"js/main.js":     "import dom from './dom.js';\n// a comment\nshow(dom);",
+		"js/dom.js":      "export default 'imported';",
+		"js/unused.js":   "show('unused');",
+		"icon.svg":       "<svg/>",
+		manifestFile:     "{}",
+		workerFile:       "keep(release);",
 	}
+	maps.Copy(sources, changes)
+	delete(sources, "")
+	static, contents := t.TempDir(), Files{}
+	for name, content := range sources {
+		contents[name] = []byte(content)
+	}
+	check(t, contents.Write(static))
 	var assets Assets
 	files, err := Assemble(Sources{
-		Static: static, Runtime: []byte("runtime"), Wasm: []byte("wasm"),
+		Static: static, Runtime: []byte("start('runtime')"), Wasm: []byte("wasm"),
 		Document: func(w io.Writer, a Assets) error {
 			assets = a
 			_, err := io.WriteString(w, "document")
@@ -58,51 +55,67 @@ func check(t *testing.T, err error) {
 }
 
 func TestAssemble(t *testing.T) {
-	files, a, err := assemble(nil)
+	files, a, err := assemble(t, nil)
 	check(t, err)
-	if len(a.Modules) != 2 || a.WasmSize != len("wasm") || a.Policy == "" {
+	if a.WasmSize != len("wasm") || a.Policy == "" || a.Guard == "" {
 		t.Fatalf("the page was given %+v", a)
 	}
-	dom, patch := path.Base(a.Modules[0]), path.Base(a.Modules[1])
-	want := Files{
-		"index.html": []byte("document"),
-		a.Style:      []byte("base\npage"),
-		a.Icon:       []byte("<svg/>"),
-		a.Runtime:    []byte("runtime"),
-		a.Wasm:       []byte("wasm"),
-		a.Script:     []byte(strings.NewReplacer("dom.js", dom, "patch.js", patch).Replace(mainSource)),
-		a.Modules[0]: []byte("export default 1;"),
-		a.Modules[1]: fmt.Appendf(nil, "import dom from './%s';", dom),
+	for name, want := range map[string]string{
+		"index.html": "document",
+		a.Style:      "a{top:1px}p{top:2px}\n",
+		a.Icon:       "<svg/>",
+		a.Wasm:       "wasm",
+	} {
+		if diff := cmp.Diff(want, string(files[name])); diff != "" {
+			t.Errorf("%s (-want +got):\n%s", name, diff)
+		}
 	}
-	maps.DeleteFunc(files, func(name string, _ []byte) bool {
-		return name == manifestFile || name == workerFile || path.Ext(name) == ".png"
+	scripts := slices.DeleteFunc(slices.Sorted(maps.Keys(files)), func(name string) bool {
+		return filepath.Ext(name) != ".js"
 	})
-	if diff := cmp.Diff(want, files); diff != "" {
-		t.Errorf("files (-want +got):\n%s", diff)
+	if diff := cmp.Diff([]string{a.Script, workerFile}, scripts); diff != "" {
+		t.Errorf("scripts (-want +got):\n%s", diff)
+	}
+}
+
+func TestScriptHoldsTheRuntimeAndThenTheModules(t *testing.T) {
+	files, a, err := assemble(t, nil)
+	check(t, err)
+	script := string(files[a.Script])
+	_, afterRuntime, _ := strings.Cut(script, `"runtime"`)
+	if !strings.Contains(afterRuntime, `"imported"`) {
+		t.Errorf("the runtime and then the imported module should be in %s", script)
+	}
+	for _, word := range []string{"import ", "comment", "unused"} {
+		if strings.Contains(script, word) {
+			t.Errorf("%q should not be in %s", word, script)
+		}
 	}
 }
 
 func TestChangeRenamesOnlyWhatDependsOnIt(t *testing.T) {
-	_, before, err := assemble(nil)
+	_, before, err := assemble(t, nil)
 	check(t, err)
-	_, after, err := assemble(map[string]string{"js/patch.js": "// changed"})
+	_, after, err := assemble(t, map[string]string{"js/dom.js": "export default 'changed';"})
 	check(t, err)
-	if before.Script == after.Script || before.Modules[1] == after.Modules[1] {
-		t.Errorf("a changed module or its importer kept its name:\n%+v\n%+v", before, after)
+	if before.Script == after.Script {
+		t.Errorf("the script changed and kept the name %s", after.Script)
 	}
-	if before.Style != after.Style || before.Modules[0] != after.Modules[0] {
-		t.Errorf("an unchanged file was renamed:\n%+v\n%+v", before, after)
+	if before.Style != after.Style {
+		t.Errorf("the unchanged %s was renamed to %s", before.Style, after.Style)
 	}
 }
 
-func TestBadImportsNameTheChain(t *testing.T) {
-	for source, want := range map[string]string{
-		"import './patch.js';": "import cycle: main.js → patch.js → dom.js → patch.js",
-		"import './gone.js';":  "main.js → patch.js → dom.js → gone.js: ",
+func TestFaultsInTheSourcesNameTheirPlace(t *testing.T) {
+	for _, c := range []struct{ name, source, place string }{
+		{"js/dom.js", "import './gone.js'; export default 1;", "js/dom.js:1:7"},
+		{"js/dom.js", "export const other = 1;", "js/main.js:1:7"},
+		{"css/2-page.css", "p {}\np { top 0 }", "css/2-page.css:2:"},
+		{workerFile, "\nkeep(;", "sw.js:2:"},
 	} {
-		_, _, err := assemble(map[string]string{"js/dom.js": source})
-		if err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s gives %v, want %q", source, err, want)
+		_, _, err := assemble(t, map[string]string{c.name: c.source})
+		if err == nil || !strings.Contains(err.Error(), c.place) {
+			t.Errorf("%q gives %v, want %s named", c.source, err, c.place)
 		}
 	}
 }

@@ -30,7 +30,7 @@ const effects = {
     // Where the browser refuses, as on an iPhone, the page still fills the window.
     if (state !== 'off') document.documentElement.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
-    /** @type {HTMLElement | null} */ (document.querySelector(state === 'off' ? '#present' : '[data-testid=play]'))?.focus();
+    /** @type {HTMLElement | null} */ (document.querySelector(state === 'off' ? '#present' : '#player .primary'))?.focus();
   },
 
   /** Closes the dialog that holds an element, or else opens it there. */

@@ -47,7 +47,7 @@ function lightRoom() {
 function standAlone(markup) {
   const room = lightRoom();
   room.innerHTML = markup;
-  const svg = /** @type {SVGSVGElement} */ (room.querySelector('[data-testid=tree]') ?? room.querySelector('[data-camera]') ?? room.firstChild);
+  const svg = /** @type {SVGSVGElement} */ (room.querySelector('[data-camera=tree]') ?? room.querySelector('[data-camera]') ?? room.firstChild);
   const drawing = /** @type {SVGGElement} */ (svg.querySelector('g'));
   drawing.removeAttribute('transform'); // the pan and the zoom
   const elements = [drawing, ...drawing.querySelectorAll('*')], styles = elements.map(resolvedStyle), box = drawing.getBBox();

@@ -1,4 +1,5 @@
 // Fetches and runs the WebAssembly, and says so when that goes wrong.
+// If this script is itself missing, Guard in web/internal/policy shows the same banner.
 import { keepForOffline } from './offline.js';
 
 const failures = {
@@ -17,7 +18,7 @@ export function fail(kind, cause) {
   const banner = /** @type {HTMLElement} */ (document.getElementById('failure'));
   banner.hidden = false;
   banner.children[0].textContent = failures[kind] + (cause instanceof Error ? ` (${cause.message})` : '');
-  banner.children[1].addEventListener('click', () => location.reload());
+  /** @type {HTMLElement} */ (banner.children[1]).onclick = () => location.reload();
 }
 
 /**
