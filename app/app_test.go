@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
 )
@@ -21,7 +22,7 @@ func finish(m *Model) *Model {
 }
 
 func do(m *Model, name, arg, value string) {
-	m.Update(Action{Name: name, Arg: arg, Value: value})
+	m.Update(Action{Name: action.Name(name), Arg: arg, Value: value})
 	finish(m)
 }
 

@@ -4,13 +4,13 @@
 package app
 
 import (
-	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
 )
 
 // An Action is something that happened on the page.
-type Action = lesson.Action
+type Action = action.Action
 
 // A Model is the state of the page.
 type Model struct {

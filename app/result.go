@@ -111,7 +111,7 @@ func (r recipe) follow(last result, paced pace.Pace) (next result, err error) {
 	setup := lesson.Setup{Run: next.run, Link: r.link.Only(r.stage.Keys...), Stored: r.stored, Pace: paced}
 	switch {
 	case r.stage.Inspects:
-		setup.Run, setup.File, setup.Kept = nil, &r.specimen.File, r.specimen.kept
+		setup.Run, setup.File, setup.Cache = nil, &r.specimen.File, r.specimen.kept
 	case r.stage.Standalone:
 		setup.Run = nil
 	case next.run == nil:

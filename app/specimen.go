@@ -14,7 +14,7 @@ import (
 // A specimen is the file in the inspector: the learner's own, or a sample that the page made.
 type specimen struct {
 	lesson.File
-	kept map[string]any
+	kept *lesson.Cache
 	// sample is its value for the link key "sample", or "" for the learner's file.
 	sample string
 	// from is the data that a sample was made of. For twins, ours and browsers are the two gzip files of it.
@@ -122,8 +122,8 @@ func (m *Model) setSpecimen(next *specimen) {
 	if have := m.specimen; have != nil && have.File == next.File && have.sample == next.sample && have.from == next.from {
 		return
 	}
-	next.kept, m.specimen = map[string]any{}, next
-	if files.IsJPEG(next.Data) {
+	next.kept, m.specimen = new(lesson.Cache), next
+	if files.MediaType(next.Data) != "" {
 		m.effects = append(m.effects, Effect{Name: "specimen", Data: []string{next.Data}})
 	}
 }

@@ -2,8 +2,8 @@ package app
 
 import (
 	"slices"
-	"strings"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
 )
@@ -11,9 +11,7 @@ import (
 // Update changes the model after an action. Work may then have something to do.
 func (m *Model) Update(a Action) {
 	if a.Name == "measure" { // it amends the last drawing, whose motion goes on
-		for arg := range strings.SplitSeq(a.Arg, ",") {
-			m.screen.Act(a.Name, arg)
-		}
+		m.screen.Act(a)
 		return
 	}
 	m.player.glide = jumpGlide
@@ -53,9 +51,11 @@ func (m *Model) Update(a Action) {
 		m.say(a.Arg)
 	case "shoot":
 		m.player.glide = 0
-		m.screen.Act(a.Name, a.Arg)
+		m.screen.Act(a)
 	default:
-		if !m.control(a) && !m.takeInput(a) && !m.screen.Act(a.Name, a.Arg+" "+a.Value) {
+		if a.Name.Owner() == action.Screen {
+			m.screen.Act(a)
+		} else if !m.control(a) && !m.takeInput(a) {
 			m.passToScene(a)
 		}
 	}

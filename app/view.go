@@ -31,6 +31,7 @@ func (m *Model) Glide() time.Duration { return m.player.glide }
 
 func (m *Model) regions() map[string]g.Node {
 	frame := m.frame()
+	m.screen.List(m.shown.run, frame.Codes)
 	regions := map[string]g.Node{}
 	add := func(id, element string, content ...g.Node) { regions[id] = g.El(element, h.ID(id), g.Group(content)) }
 	add("top", "header", m.top())

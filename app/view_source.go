@@ -8,6 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
@@ -101,7 +102,7 @@ func (m *Model) tableRow() g.Node {
 }
 
 func gridCell(column string, row int, value string) g.Node {
-	return h.Input(h.ID("grid-"+column+"-"+strconv.Itoa(row)), h.Type("text"), view.OnInput("grid-"+column, strconv.Itoa(row)), view.Holds(value), view.Verbatim(),
+	return h.Input(h.ID("grid-"+column+"-"+strconv.Itoa(row)), h.Type("text"), view.OnInput(action.Name("grid-"+column), strconv.Itoa(row)), view.Holds(value), view.Verbatim(),
 		g.Attr("size", strconv.Itoa(min(max(utf8.RuneCountInString(value), 2), 22))), h.Aria("label", column+" "+strconv.Itoa(row+1)),
 		g.If(column == "symbol", h.Placeholder("+")))
 }

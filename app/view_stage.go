@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
 )
@@ -75,7 +76,7 @@ func (m *Model) narration(frame lesson.Frame) g.Node {
 func (m *Model) controls() g.Node {
 	t, step := m.timeline(), m.moment().Step
 	button := func(name, label string) g.Node {
-		return m.screen.Keep("button", name, func() g.Node { return view.IconButton(name, label, view.Hook(name), view.Do(name, "")) })
+		return m.screen.Keep("button", name, func() g.Node { return view.IconButton(name, label, view.Hook(name), view.Do(action.Name(name), "")) })
 	}
 	icon, title := "play", "Play"
 	if m.player.playing {

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"huffman-tutor/app"
+	actions "huffman-tutor/app/internal/action"
 )
 
 const (
@@ -39,7 +40,7 @@ func main() {
 
 // receive takes an action's name, argument and value. It returns what JavaScript is to do next.
 func (t *tutor) receive(_ js.Value, args []js.Value) any {
-	action := app.Action{Name: args[0].String(), Arg: args[1].String(), Value: text(args[2])}
+	action := app.Action{Name: actions.Name(args[0].String()), Arg: args[1].String(), Value: text(args[2])}
 	if action.Name == "idle" {
 		collectIfDue()
 		return nil

@@ -22,7 +22,7 @@ func checkBitByBit(t *testing.T, p *page) {
 }
 
 func checkFlip(t *testing.T, p *page) {
-	const secondBit = "[data-do=flip][data-arg='1']"
+	const secondBit = "[data-do=stage-flip][data-arg='1']"
 	p.visit("stage", "decode")
 	p.click(secondBit)
 	equal(t, "decoded", p.decoded(), "AABAACADABRA")

@@ -105,7 +105,7 @@ func checkEncode(t *testing.T, p *page) {
 	equal(t, "bytes", p.text(".byte small"), "79 8D 78")
 	equal(t, "padding", p.text(".byte .padding"), "0")
 	p.says(hook("narration"), "3 bytes", "1 bit of padding")
-	p.click("[data-do=copy-bits]")
+	p.click("[data-do=stage-copy-bits]")
 	equal(t, "copied", eval[string](p, "String(window.copied)"), classicBits)
 	p.says("#toast", "Copied")
 

@@ -9,6 +9,7 @@ import (
 
 	g "maragu.dev/gomponents"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
@@ -41,15 +42,12 @@ type Setup struct {
 	Link link.Link
 	// File is the file that a stage with Inspects set is opened on, or nil while there is none.
 	File *File
-	// Kept lasts as long as File does, for work that should not be done again when a key changes.
-	Kept map[string]any
+	// Cache lasts as long as File does.
+	Cache *Cache
 	// Stored is the content of the stage's Store, which may be anything.
 	Stored string
 	Pace   pace.Pace
 }
-
-// A File is one that the learner opened. It stays in the browser.
-type File struct{ Name, Data string }
 
 // A Scene is an opened stage. Its frames depend on nothing but their arguments.
 type Scene interface {
@@ -93,12 +91,9 @@ type Frame struct {
 	Problem, Notice string
 }
 
-// An Action is something the learner did: see view.Do and view.OnInput.
-type Action struct{ Name, Arg, Value string }
-
-// An Actor is a Scene with actions of its own.
+// An Actor is a Scene with actions of its own, whose names start with action.OfStage.
 type Actor interface {
-	Act(action Action, at Moment) Reaction
+	Act(a action.Action, at Moment) Reaction
 }
 
 // A Reaction is what a scene wants done after an action.

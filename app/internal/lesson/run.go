@@ -4,6 +4,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec"
@@ -63,4 +64,6 @@ func SymbolsOf(found []coding.Word) []int {
 }
 
 // Offer is a link that makes a text the input, for a lesson whose point the learner's own does not show.
-func Offer(title, text string) g.Node { return view.Link(title, view.Set("text", text, "unit", "")) }
+func Offer(title, text string) g.Node {
+	return view.Link(title, view.Set(key.Text, text, key.Unit, ""))
+}

@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
@@ -29,6 +30,7 @@ func BitCount(keys link.Link, key string, most, fallback int) (bits int, notice 
 func BitSlider(title, key string, bits, most int) g.Node {
 	value := strconv.Itoa(min(bits, most))
 	return h.Label(h.Class("bit-slider"), g.Text(title),
-		h.Input(h.ID("slider-"+key), h.Type("range"), h.Min("1"), h.Max(strconv.Itoa(most)), h.Value(value), view.Holds(value), view.OnInput("type", key)),
+		h.Input(h.ID("slider-"+key), h.Type("range"), h.Min("1"), h.Max(strconv.Itoa(most)),
+			h.Value(value), view.Holds(value), view.OnInput(action.Type, key)),
 		view.Strong(words.Count(bits, "bit")))
 }

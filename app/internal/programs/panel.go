@@ -8,13 +8,18 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 )
 
-// CopyAction is what the Copy button sends. The stage answers it with Source.
-const CopyAction = "copy-program"
+// Copy is what the Copy button sends. The stage answers it with Source.
+const Copy = action.OfStage + "copy-program"
+
+// LanguageKey is the link key that holds the language on show.
+const LanguageKey = "lang"
 
 // Notice says that a language is unknown, or returns "".
 func Notice(language string) string {
@@ -36,7 +41,7 @@ func Panel(language string, run *coding.Run, pseudocode []string, lit []int) g.N
 		g.If(remark != "", h.P(h.Class("remark"), g.Text(remark))),
 		g.If(!d.follows(run), h.P(h.Class("remark"), view.Hook("program-rule"),
 			view.Say("The page follows another rule. {}",
-				view.Link("Match this program", view.Set("ties", d.rule, "order", "", "zero", "", "tree", "")))))}
+				view.Link("Match this program", view.Set(key.Ties, d.rule, key.Order, "", key.Zero, "", key.Tree, "")))))}
 }
 
 func heading(language string) g.Node {
@@ -44,9 +49,11 @@ func heading(language string) g.Node {
 	for _, d := range dialects {
 		options = append(options, view.Option{Value: d.key, Text: d.title})
 	}
+	copyButton := view.Button("Copy", h.ID("copy-program"), h.Aria("label", "Copy the program"), view.Do(Copy, ""))
 	return h.Div(h.ID("program-heading"), h.H2(g.Text("Algorithm")),
-		g.If(language != "", view.Button("Copy", h.ID(CopyAction), h.Aria("label", "Copy the program"), view.Do(CopyAction, ""))),
-		view.Select(language, options, h.ID("language"), h.Aria("label", "Language"), view.OnInput("pick", "lang")))
+		g.If(language != "", copyButton),
+		view.Select(language, options, h.ID("language"), h.Aria("label", "Language"),
+			view.OnInput(action.Pick, LanguageKey)))
 }
 
 // listing draws the lines in a box that scrolls to the last lit one.

@@ -5,6 +5,8 @@ import (
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
+
+	"huffman-tutor/app/internal/action"
 )
 
 // The range of a camera's zoom.
@@ -83,7 +85,7 @@ func (s shot) zoomed(factor float64, size Size) shot {
 func (s shot) controls(name string, size Size) g.Node {
 	const step = 1.25
 	return h.Div(h.Class("zoom"),
-		IconButton("minus", "Zoom out", Do("zoom", name+" "+s.zoomed(1/step, size).String())),
-		IconButton("plus", "Zoom in", Do("zoom", name+" "+s.zoomed(step, size).String())),
-		Button("Fit", Do("fit", name)))
+		IconButton("minus", "Zoom out", Do(action.Zoom, name+" "+s.zoomed(1/step, size).String())),
+		IconButton("plus", "Zoom in", Do(action.Zoom, name+" "+s.zoomed(step, size).String())),
+		Button("Fit", Do(action.Fit, name)))
 }

@@ -1,12 +1,14 @@
 package view
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/words"
@@ -30,18 +32,15 @@ type Codes struct {
 // fewSymbols can be taken in at a glance, without a search.
 const fewSymbols = 12
 
-// CodeTable lists the symbols of a run with their codes.
+// CodeTable lists the symbols of a run with their codes. See List.
 func (s *Screen) CodeTable(run *coding.Run, c Codes) g.Node {
-	if c.Tree == nil {
-		c.Tree = run.Tree
-	}
-	l := &s.listing
-	l.list(run, c.Tree)
+	c.Tree = cmp.Or(c.Tree, run.Tree)
+	l := s.listed(run, c)
 	return g.Group{
 		h.Div(h.Class("heading"), Measured("codes"), h.H2(g.Text("Codes")),
-			g.If(len(run.Symbols) > fewSymbols, h.Input(h.Type("search"), OnInput("search", "codes"), Holds(l.query), Verbatim(),
+			g.If(len(run.Symbols) > fewSymbols, h.Input(h.Type("search"), OnInput(action.Search, "codes"), Holds(l.query), Verbatim(),
 				h.Aria("label", "Find a symbol, name or code"), h.Placeholder("Symbol or code")))),
-		s.codeRows(run, c),
+		s.codeRows(&l, c),
 		h.P(h.Class("remark"), h.Role("status"), g.If(l.query != "", Say("Found {} of {}.", len(l.symbols), words.Count(len(run.Symbols), "symbol")))),
 		h.P(h.Class("total"),
 			h.Span(Say("{} bits a symbol · entropy {}", words.Fixed(c.Tree.Average(), 2), words.Fixed(c.Tree.Entropy(), 2))),
@@ -50,16 +49,10 @@ func (s *Screen) CodeTable(run *coding.Run, c Codes) g.Node {
 }
 
 // codeRows draws the part that scrolls. Padding stands in for the rows of a long table that are out of sight.
-func (s *Screen) codeRows(run *coding.Run, c Codes) g.Node {
-	l, follow, width := &s.listing, -1, 311.0 // a laptop's, until the browser reports it
-	if size, ok := s.Sizes["codes"]; ok {
-		width = size.Width
-	}
-	if len(c.Follow) > 0 && !s.Still {
-		follow = c.Follow[0]
-	}
-	columns, long := l.needs.fit(width), len(l.symbols) > mostRowsWhole
-	from, to := l.window(follow, columns.rowHeight, s.Size("rows").Height)
+func (s *Screen) codeRows(l *listing, c Codes) g.Node {
+	run, follow := l.run, l.followed
+	columns, long := s.columns(l), len(l.symbols) > mostRowsWhole
+	from, to := l.window(columns.rowHeight, s.Size("rows").Height)
 	rows := make(g.Group, to-from)
 	for i, symbol := range l.symbols[from:to] {
 		rows[i] = s.codeRow(run, c, symbol, When(long, strconv.Itoa(from+i+2)))
@@ -81,7 +74,7 @@ func (l *listing) title(text, by string) g.Node {
 	if l.reversed != (by == "") {
 		direction = "descending"
 	}
-	return h.Th(g.If(by == l.by, h.Aria("sort", direction)), Button(text, Do("sort", by)))
+	return h.Th(g.If(by == l.by, h.Aria("sort", direction)), Button(text, Do(action.Sort, by)))
 }
 
 func (s *Screen) codeRow(run *coding.Run, c Codes, symbol int, index string) g.Node {

@@ -7,29 +7,34 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/link"
 )
 
 // Do makes a click on an element send the action name with arg.
-func Do(name, arg string) g.Node {
-	return g.Group{h.Data("do", name), g.If(arg != "", h.Data("arg", arg))}
+func Do(name action.Name, arg string) g.Node {
+	return g.Group{h.Data("do", string(name)), g.If(arg != "", h.Data("arg", arg))}
 }
 
 // Set makes a click set link keys, given with their values in turn. An empty value removes its key.
-func Set(keysAndValues ...string) g.Node { return Do("set", link.Of(keysAndValues...).String()) }
+func Set(keysAndValues ...string) g.Node { return Do(action.Set, link.Of(keysAndValues...).String()) }
 
 // OnInput makes every change to a field send the action name with arg and the field's value.
-func OnInput(name, arg string) g.Node { return g.Group{h.Data("on", name), h.Data("arg", arg)} }
+func OnInput(name action.Name, arg string) g.Node {
+	return g.Group{h.Data("on", string(name)), h.Data("arg", arg)}
+}
 
 // OnEnter makes the Enter key in a field send the action name.
-func OnEnter(name string) g.Node { return h.Data("enter", name) }
+func OnEnter(name action.Name) g.Node { return h.Data("enter", string(name)) }
 
 // Holds gives a field its value. The patcher applies it only when it changes, so the caret stays put.
 func Holds(value string) g.Node { return h.Data("value", link.Escape(value)) }
 
 // Bind makes a field edit a link key.
-func Bind(key, value string) g.Node { return g.Group{OnInput("type", key), Holds(value), Verbatim()} }
+func Bind(key, value string) g.Node {
+	return g.Group{OnInput(action.Type, key), Holds(value), Verbatim()}
+}
 
 // Verbatim stops the browser from correcting what is typed in a field.
 func Verbatim() g.Node {
@@ -78,11 +83,11 @@ func IconButton(icon, label string, more ...g.Node) g.Node {
 }
 
 // Link is a button that reads as a link inside a sentence.
-func Link(text string, action g.Node) g.Node { return Button(text, h.Class("link"), action) }
+func Link(text string, click g.Node) g.Node { return Button(text, h.Class("link"), click) }
 
 // Term links words to their entry among the terms: prefix-free, entropy, greedy, heap, canonical,
 // variance, kraft, padding, shannon-fano, arithmetic, adaptive, lz77 or history.
-func Term(text, entry string) g.Node { return Link(text, Do("dialog", "term-"+entry)) }
+func Term(text, entry string) g.Node { return Link(text, Do(action.Dialog, "term-"+entry)) }
 
 // Pressed marks a button as on or off.
 func Pressed(on bool) g.Node { return h.Aria("pressed", strconv.FormatBool(on)) }
@@ -102,10 +107,10 @@ func Select(current string, options []Option, more ...g.Node) g.Node {
 	}))
 }
 
-// Segments is a row of buttons of which one is on. action makes each button's action from its value.
-func Segments(label, current string, options []Option, action func(value string) g.Node) g.Node {
+// Segments is a row of buttons of which one is on. click makes each button's action from its value.
+func Segments(label, current string, options []Option, click func(value string) g.Node) g.Node {
 	return h.Div(h.Class("segments"), h.Role("group"), h.Aria("label", label), g.Map(options, func(o Option) g.Node {
-		return Button(o.Text, Pressed(o.Value == current), action(o.Value))
+		return Button(o.Text, Pressed(o.Value == current), click(o.Value))
 	}))
 }
 
@@ -131,5 +136,6 @@ func Setting(label, key, current string, options []Option) g.Node {
 	if current == "" {
 		current = options[0].Value
 	}
-	return h.Label(h.Class("setting"), h.Span(g.Text(label)), Select(current, options, h.ID("setting-"+key), OnInput("pick", key)))
+	list := Select(current, options, h.ID("setting-"+key), OnInput(action.Pick, key))
+	return h.Label(h.Class("setting"), h.Span(g.Text(label)), list)
 }

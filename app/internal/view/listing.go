@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 
 	"huffman-tutor/app/internal/coding"
@@ -31,6 +32,36 @@ func (l *listing) sort(by string) {
 }
 
 func (l *listing) search(query string) { l.query, l.symbols, l.top = query, nil, 0 }
+
+// List brings the code table up to date with the run, which may be nil, and with what a frame asks of it.
+// Call it before drawing. Without it CodeTable sorts its rows afresh each time, and forgets where it has scrolled to.
+func (s *Screen) List(run *coding.Run, c Codes) {
+	if run != nil && !c.Hidden {
+		s.listing = s.listed(run, c)
+	}
+}
+
+// listed returns the listing as List would leave it.
+func (s *Screen) listed(run *coding.Run, c Codes) listing {
+	l := s.listing
+	l.list(run, cmp.Or(c.Tree, run.Tree))
+	symbol := -1
+	if len(c.Follow) > 0 && !s.Still {
+		symbol = c.Follow[0]
+	}
+	l.follow(symbol, s.columns(&l).rowHeight, s.Size("rows").Height)
+	return l
+}
+
+// columns shares out the width of the code table.
+func (s *Screen) columns(l *listing) columns {
+	const laptopWidth = 311 // until the browser reports it
+	size, measured := s.Sizes["codes"]
+	if !measured {
+		size.Width = laptopWidth
+	}
+	return l.needs.fit(size.Width)
+}
 
 // list brings the rows up to date. They stay as they are from step to step.
 func (l *listing) list(run *coding.Run, tree *codec.Tree) {
@@ -63,15 +94,21 @@ func (l *listing) list(run *coding.Run, tree *codec.Tree) {
 	}
 }
 
-// window returns the rows to draw: those in sight, and a few more for a scroll to run into.
-// It moves to a newly followed symbol, and the browser then scrolls there.
-func (l *listing) window(follow int, rowHeight, height float64) (from, to int) {
-	if follow != l.followed && follow >= 0 && l.places[follow] > 0 {
-		if y := float64(l.places[follow]) * rowHeight; y < l.top || y > l.top+height {
-			l.top = max(y-height/2, 0)
-		}
+// follow moves to the row of a newly followed symbol, if it is out of sight. The browser then scrolls there.
+func (l *listing) follow(symbol int, rowHeight, height float64) {
+	isNew := symbol != l.followed
+	l.followed = symbol
+	if !isNew || symbol < 0 || l.places[symbol] == 0 {
+		return
 	}
-	l.followed = follow
+	y := float64(l.places[symbol]) * rowHeight
+	if y < l.top || y > l.top+height {
+		l.top = max(y-height/2, 0)
+	}
+}
+
+// window returns the rows to draw: those in sight, and a few more for a scroll to run into.
+func (l *listing) window(rowHeight, height float64) (from, to int) {
 	if len(l.symbols) <= mostRowsWhole {
 		return 0, len(l.symbols)
 	}

@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/layout"
 	"huffman-tutor/app/internal/words"
 )
@@ -111,12 +112,13 @@ func (d *drawing) placeAndClasses(p *pen, n *layout.Node) {
 // action is what a click on a node does: what the stage wants, or else open or close a wedge.
 func (d *drawing) action(n *layout.Node) g.Node {
 	if d.Click != nil {
-		if action := d.Click(n.ID); action != nil {
-			return action
+		click := d.Click(n.ID)
+		if click != nil {
+			return click
 		}
 	}
 	if n.Kind == layout.Wedge || slices.Contains(d.camera.Opened, n.ID) {
-		return Do("fold", d.Name+" "+strconv.Itoa(n.ID))
+		return Do(action.Fold, d.Name+" "+strconv.Itoa(n.ID))
 	}
 	return nil
 }

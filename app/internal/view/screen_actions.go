@@ -4,40 +4,57 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"huffman-tutor/app/internal/action"
 )
 
-// Act carries out an action on the screen itself, and reports whether it was one.
-// Its argument is a name followed by numbers or the text of a field, with spaces between.
-func (s *Screen) Act(action, arg string) bool {
-	name, rest, _ := strings.Cut(arg, " ")
-	var n [3]float64
-	for i, field := range strings.Fields(rest) {
-		n[i%len(n)], _ = strconv.ParseFloat(field, 64)
-	}
-	camera := s.Cameras[name]
-	switch action {
-	case "point":
+// Act carries out an action whose owner is the screen, and ignores any other.
+func (s *Screen) Act(a action.Action) {
+	name, n := readArg(a.Arg)
+	switch a.Name {
+	case action.Point:
 		s.Pointed = int(n[0])
-	case "measure":
-		s.Sizes[name] = Size{n[0], n[1]}
-		if name == "rows" {
-			s.listing.top = n[2]
+	case action.Measure:
+		for element := range strings.SplitSeq(a.Arg, ",") {
+			s.measure(element)
 		}
-	case "sort":
+	case action.Sort:
 		s.listing.sort(name)
-	case "search":
-		s.listing.search(rest)
-	case "shoot", "zoom":
-		camera.Held, camera.X, camera.Y, camera.Zoom = true, n[0], n[1], min(max(n[2], LeastZoom), MostZoom)
-		s.Cameras[name] = camera
-	case "fold":
-		s.Cameras[name] = camera.toggled(int(n[0]))
-	case "fit":
+	case action.Search:
+		s.listing.search(a.Value)
+	case action.Shoot, action.Zoom:
+		s.Cameras[name] = s.Cameras[name].heldAt(n[0], n[1], n[2])
+	case action.Fold:
+		s.Cameras[name] = s.Cameras[name].toggled(int(n[0]))
+	case action.Fit:
 		s.Cameras[name] = Camera{Fitted: true}
-	default:
-		return false
 	}
-	return true
+}
+
+// readArg reads the name of an element and up to three numbers, with spaces between.
+func readArg(arg string) (name string, numbers [3]float64) {
+	name, rest, _ := strings.Cut(arg, " ")
+	fields := strings.Fields(rest)
+	for i := range min(len(fields), len(numbers)) {
+		numbers[i], _ = strconv.ParseFloat(fields[i], 64)
+	}
+	return name, numbers
+}
+
+// measure notes an element's width and height, and how far the code table is scrolled.
+func (s *Screen) measure(element string) {
+	name, n := readArg(element)
+	s.Sizes[name] = Size{n[0], n[1]}
+	if name == "rows" {
+		s.listing.top = n[2]
+	}
+}
+
+// heldAt puts the camera where the learner has moved it.
+func (c Camera) heldAt(x, y, zoom float64) Camera {
+	c.Held, c.X, c.Y = true, x, y
+	c.Zoom = min(max(zoom, LeastZoom), MostZoom)
+	return c
 }
 
 // toggled opens a wedge, or closes it and what was opened since.

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/words"
 )
 
@@ -23,7 +24,8 @@ type Tape struct {
 	// Mark, if not nil, returns a class for a bit: "flipped" or "padding".
 	Mark func(i int) string
 	// Click, if not empty, is the action that a click on a bit sends, with its number; Verb says what it does.
-	Click, Verb string
+	Click action.Name
+	Verb  string
 }
 
 // A Group is the bits Start, …, End-1 with their meaning.
@@ -97,7 +99,7 @@ func (t Tape) cell(i int, class string) g.Node {
 			p.class(t.Mark(i))
 		}
 		if p.class(When(i == t.Now, "now")); t.Click != "" {
-			p.raw(`" type="button" data-do="`).raw(t.Click).raw(`" data-arg="`).number(i)
+			p.raw(`" type="button" data-do="`).raw(string(t.Click)).raw(`" data-arg="`).number(i)
 			p.raw(`" aria-label="`).raw(t.Verb).raw(" bit ").number(i + 1).raw(", a ").number(bit)
 			// One bit takes the Tab stop, and the arrow keys reach the rest.
 			p.raw(When(i != min(max(t.Now, t.From), t.To-1), `" tabindex="-1`))

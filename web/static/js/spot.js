@@ -10,13 +10,13 @@ export function listenToSpot(send) {
     const box = closest(event.target, '[data-spot]')?.getBoundingClientRect();
     if (!box) return;
     const fractions = [(event.clientX - box.x) / box.width, (event.clientY - box.y) / box.height];
-    send('spot', fractions.map(fraction => Math.round(fraction * 1e6)).join(' '));
+    send('stage-spot', fractions.map(fraction => Math.round(fraction * 1e6)).join(' '));
   });
   // Captured, so that the player does not get the arrow keys too.
   addEventListener('keydown', event => {
     if (!closest(event.target, '[data-spot]') || !Object.hasOwn(nudges, event.key) || event.altKey || event.metaKey) return;
     event.preventDefault();
     event.stopPropagation();
-    send('nudge', nudges[event.key]);
+    send('stage-nudge', nudges[event.key]);
   }, true);
 }

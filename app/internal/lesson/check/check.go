@@ -13,9 +13,17 @@ import (
 	"huffman-tutor/app/internal/words"
 )
 
-// Stage is "Check my answer". The key "better" shows the improved tree in place of the learner's.
-// A new input keeps the answer, for the slip may have been in the input.
-var Stage = &lesson.Stage{Name: "check", Title: "Check my answer", Keys: []string{"answer", "better"}, Stale: []string{"better"}, Open: open}
+// The link keys of the stage.
+const (
+	AnswerKey = "answer" // the learner's codes, as typed
+	betterKey = "better" // "1" shows the improved tree in place of the learner's
+)
+
+// Stage is "Check my answer".
+var Stage = &lesson.Stage{
+	Name: "check", Title: "Check my answer", Open: open,
+	Keys: []string{AnswerKey, betterKey}, Stale: []string{betterKey},
+}
 
 // symbolsListed is the most symbols that the invitation lists.
 const symbolsListed = 40
@@ -32,9 +40,9 @@ type check struct {
 }
 
 func open(setup lesson.Setup) (lesson.Scene, error) {
-	c := &check{Run: setup.Run, better: setup.Link.Get("better") == "1"}
+	c := &check{Run: setup.Run, better: setup.Link.Get(betterKey) == "1"}
 	var err error
-	if c.answer, err = read(c.Input, setup.Link.Get("answer"), setup.Pace); err != nil || !c.complete() {
+	if c.answer, err = read(c.Input, setup.Link.Get(AnswerKey), setup.Pace); err != nil || !c.complete() {
 		return c, err
 	}
 	if c.verdict, err = verdict.Judge(c.Weights, c.codes, setup.Pace); err != nil {
@@ -79,7 +87,7 @@ func (c *check) beside(evidence g.Node) g.Node {
 	hint := "One symbol a line:\n" + words.Shorten(table.Spelling(c.Symbols[0]), 10) + " 010"
 	return h.Div(h.Class("check"),
 		h.Div(h.Class("answer"), h.Label(h.For("answer"), g.Text("Your codes")),
-			h.Textarea(h.ID("answer"), view.Bind("answer", c.typed), h.Placeholder(hint), g.Attr("wrap", "off"))),
+			h.Textarea(h.ID("answer"), view.Bind(AnswerKey, c.typed), h.Placeholder(hint), g.Attr("wrap", "off"))),
 		h.Div(h.Class("evidence"), evidence))
 }
 

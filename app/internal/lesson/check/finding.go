@@ -5,7 +5,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/learn"
 	"huffman-tutor/app/internal/verdict"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/codec"
@@ -59,7 +61,9 @@ func (c *check) weighed(screen *view.Screen, id int) g.Node {
 
 func (c *check) huffman() finding {
 	f := c.drawn(c.verdict.Tree)
-	f.title, f.offer = "A valid Huffman code", view.Button("Use my tree", h.ID("use-tree"), h.Class("primary"), view.Set("tree", c.key, "stage", "build", "step", "0"))
+	useTree := view.Set(key.Tree, c.key, key.Stage, learn.BuildName, key.Step, "0")
+	f.title = "A valid Huffman code"
+	f.offer = view.Button("Use my tree", h.ID("use-tree"), h.Class("primary"), useTree)
 	whose := "Your codes differ from ours but are just as right"
 	if c.ours {
 		whose = "Your codes are the ones that Learn shows"
@@ -100,7 +104,7 @@ func (c *check) notOptimal(screen *view.Screen) finding {
 	if f.why == nil {
 		f.why = view.Say("Your code is prefix-free and costs {}; a Huffman code costs {}.", c.cost(v.Tree.TotalBits()), c.cost(v.Best.TotalBits()))
 	}
-	f.title, f.offer = "Not optimal: "+c.cost(v.Over())+" over", view.Switch("Show it improved", "better", c.better)
+	f.title, f.offer = "Not optimal: "+c.cost(v.Over())+" over", view.Switch("Show it improved", betterKey, c.better)
 	return f
 }
 

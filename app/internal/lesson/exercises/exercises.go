@@ -6,16 +6,40 @@ import (
 	"strconv"
 	"time"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/problem"
 	"huffman-tutor/app/internal/view"
 )
 
-// Stage is the Exercises tab. The key "checked" holds the reply as it was last checked.
+// The link keys of the stage.
+const (
+	seedKey     = "seed" // the name of the set
+	levelKey    = "level"
+	topicKey    = "topic"
+	problemKey  = "problem" // its number in the set
+	replyKey    = "reply"
+	checkedKey  = "checked"  // the reply as it was last checked
+	solutionKey = "solution" // "1" shows the answer
+)
+
+// The actions of the stage.
+const (
+	checkReply      = action.OfStage + "check-reply" // the Enter key
+	giveReply       = action.OfStage + "give-reply"  // Arg: the reply
+	showAnswer      = action.OfStage + "show-answer"
+	nextProblem     = action.OfStage + "next-problem"
+	previousProblem = action.OfStage + "previous-problem"
+	pickLevel       = action.OfStage + "pick-level" // Arg: the level
+	changeSet       = action.OfStage + "change-set" // Arg: a link key; Value: its value
+	newSet          = action.OfStage + "new-set"
+)
+
+// Stage is the Exercises tab.
 var Stage = &lesson.Stage{
 	Name: "exercises", Title: "Exercises", Standalone: true, Store: "progress", Open: open,
-	Keys: []string{"seed", "level", "topic", "problem", "reply", "checked", "solution"},
+	Keys: []string{seedKey, levelKey, topicKey, problemKey, replyKey, checkedKey, solutionKey},
 }
 
 const defaultSeed, lastProblem = "huffman", 1_000_000_000
@@ -53,20 +77,20 @@ type scene struct {
 
 func open(setup lesson.Setup) (lesson.Scene, error) {
 	l := setup.Link
-	s := &scene{link: l, topic: l.Get("topic"), reply: l.Get("reply"), revealed: l.Get("solution") == "1", progress: readProgress(setup.Stored)}
-	s.level, s.number = s.whole("level", len(levels)), s.whole("problem", lastProblem)
+	s := &scene{link: l, topic: l.Get(topicKey), reply: l.Get(replyKey), revealed: l.Get(solutionKey) == "1", progress: readProgress(setup.Stored)}
+	s.level, s.number = s.whole(levelKey, len(levels)), s.whole(problemKey, lastProblem)
 	if title(s.topic) == "" {
-		s.refuse("topic", "all topics")
+		s.refuse(topicKey, "all topics")
 		s.topic = ""
 	}
-	s.Problem = problem.New(cmp.Or(l.Get("seed"), defaultSeed), s.level, problem.Kind(s.topic), s.number)
-	if l.Get("checked") == cmp.Or(s.reply, blank) {
+	s.Problem = problem.New(cmp.Or(l.Get(seedKey), defaultSeed), s.level, problem.Kind(s.topic), s.number)
+	if l.Get(checkedKey) == cmp.Or(s.reply, blank) {
 		s.mark = s.Mark(s.reply)
 	}
 	return s, nil
 }
 
-// blank stands in "checked" for an empty reply, because an empty value would remove the key.
+// blank stands in checkedKey for an empty reply, because an empty value would remove the key.
 const blank = " "
 
 // whole reads a key that holds a number from 1 to most.
@@ -88,46 +112,46 @@ func (s *scene) Timeline() lesson.Timeline { return lesson.Timeline{Still: true}
 // done reports whether the solution is on show.
 func (s *scene) done() bool { return s.revealed || s.mark.Grade == problem.Right }
 
-func (s *scene) Act(action lesson.Action, _ lesson.Moment) lesson.Reaction {
-	switch action.Name {
-	case "check-reply":
+func (s *scene) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
+	switch a.Name {
+	case checkReply:
 		if s.mark.Grade == problem.Right || s.revealed && s.reply == "" {
 			return s.move(1) // so Enter checks, and Enter again goes on
 		}
 		return s.check(s.reply)
-	case "give-reply":
-		return s.check(action.Arg)
-	case "show-answer":
-		return lesson.Reaction{Set: link.Of("solution", "1"), Store: s.progress.with(s.Problem, shown)}
-	case "next-problem":
+	case giveReply:
+		return s.check(a.Arg)
+	case showAnswer:
+		return lesson.Reaction{Set: link.Of(solutionKey, "1"), Store: s.progress.with(s.Problem, shown)}
+	case nextProblem:
 		return s.move(1)
-	case "previous-problem":
+	case previousProblem:
 		return s.move(-1)
-	case "pick-level":
-		return change("level", action.Arg)
-	case "change-set":
-		return change(action.Arg, action.Value)
-	case "new-set":
+	case pickLevel:
+		return change(levelKey, a.Arg)
+	case changeSet:
+		return change(a.Arg, a.Value)
+	case newSet:
 		const fiveCharacters = 36 * 36 * 36 * 36 * 36
-		return change("seed", strconv.FormatInt(time.Now().UnixMilli()%fiveCharacters, 36))
+		return change(seedKey, strconv.FormatInt(time.Now().UnixMilli()%fiveCharacters, 36))
 	}
 	return lesson.Reaction{}
 }
 
 // change goes to another problem, with a clean slate.
 func change(key, value string) lesson.Reaction {
-	return lesson.Reaction{Set: link.Of("problem", "", "reply", "", "checked", "", "solution", "").With(key, value)}
+	return lesson.Reaction{Set: link.Of(problemKey, "", replyKey, "", checkedKey, "", solutionKey, "").With(key, value)}
 }
 
 func (s *scene) move(by int) lesson.Reaction {
 	if s.number+by < 1 || s.number+by > lastProblem {
 		return lesson.Reaction{}
 	}
-	return change("problem", strconv.Itoa(s.number+by))
+	return change(problemKey, strconv.Itoa(s.number+by))
 }
 
 func (s *scene) check(reply string) lesson.Reaction {
-	reaction := lesson.Reaction{Set: link.Of("reply", reply, "checked", cmp.Or(reply, blank))}
+	reaction := lesson.Reaction{Set: link.Of(replyKey, reply, checkedKey, cmp.Or(reply, blank))}
 	switch grade := s.Mark(reply).Grade; {
 	case grade == problem.Unread:
 	case s.revealed:

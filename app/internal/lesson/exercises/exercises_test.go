@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/lessontest"
 	"huffman-tutor/app/internal/link"
@@ -45,8 +46,8 @@ func TestStoredProgress(t *testing.T) {
 
 func TestAProblemCountsOnce(t *testing.T) {
 	s := opened(t, "")
-	actions := map[rune]lesson.Action{
-		'r': {Name: "give-reply", Arg: s.Answer}, 'w': {Name: "give-reply", Arg: "0"}, '?': {Name: "give-reply", Arg: "what"}, 's': {Name: "show-answer"},
+	actions := map[rune]action.Action{
+		'r': {Name: giveReply, Arg: s.Answer}, 'w': {Name: giveReply, Arg: "0"}, '?': {Name: giveReply, Arg: "what"}, 's': {Name: showAnswer},
 	}
 	for moves, want := range map[string]string{"?rrws": first, "wwr": later, "w?": missed, "sr": shown, "wsr": shown} {
 		stored := ""
@@ -76,7 +77,7 @@ func TestEveryKindIsDrawn(t *testing.T) {
 			t.Errorf("%s gives its tree away", p.Link)
 		}
 		s := p.Scene.(*scene)
-		p.Act(0, lesson.Action{Name: "give-reply", Arg: s.Answer})
+		p.Act(0, action.Action{Name: giveReply, Arg: s.Answer})
 		frame := p.End()
 		if text := lessontest.Text(frame.Say, frame.Why); !strings.HasPrefix(text, "Right.") || strings.Contains(text, "{}") || title(string(s.Kind)) == "" {
 			t.Errorf("%s says %q", p.Link, text)

@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/check"
 	"huffman-tutor/app/internal/problem"
 	"huffman-tutor/app/internal/view"
 )
@@ -23,8 +24,8 @@ func (s *scene) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 	frame := lesson.Frame{Notice: strings.TrimSpace(s.notice), Side: s.score(), Listing: s.set()}
 	frame.Say, frame.Why = s.feedback()
 	frame.Tools = g.Group{
-		view.Segments("Level", strconv.Itoa(s.level), levels, func(level string) g.Node { return view.Do("pick-level", level) }),
-		view.Select(s.topic, topics, h.ID("topic"), h.Aria("label", "Topic"), view.OnInput("change-set", "topic")),
+		view.Segments("Level", strconv.Itoa(s.level), levels, func(level string) g.Node { return view.Do(pickLevel, level) }),
+		view.Select(s.topic, topics, h.ID("topic"), h.Aria("label", "Topic"), view.OnInput(changeSet, topicKey)),
 	}
 	outcome := s.progress.outcome(s.ID())
 	solved := outcome == first || outcome == later
@@ -35,9 +36,9 @@ func (s *scene) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 				h.P(h.ID("question"), g.Text(s.Question))),
 			s.givens(screen), s.replies(),
 			h.Div(h.ID("exercise-moves"),
-				view.Button("Previous", h.ID("previous-problem"), view.Do("previous-problem", ""), g.If(s.number == 1, h.Aria("disabled", "true"))),
-				view.Button("Next", h.ID("next-problem"), view.Class(view.When(s.done(), "primary")), view.Do("next-problem", "")),
-				view.Button("Show the answer", h.ID("show-answer"), h.Class("link"), view.Do("show-answer", "")))),
+				view.Button("Previous", h.ID("previous-problem"), view.Do(previousProblem, ""), g.If(s.number == 1, h.Aria("disabled", "true"))),
+				view.Button("Next", h.ID("next-problem"), view.Class(view.When(s.done(), "primary")), view.Do(nextProblem, "")),
+				view.Button("Show the answer", h.ID("show-answer"), h.Class("link"), view.Do(showAnswer, "")))),
 		s.solution(screen))
 	return frame
 }
@@ -69,8 +70,8 @@ func (s *scene) replies() g.Node {
 	if s.Choices == nil {
 		return h.Div(h.ID("reply-row"),
 			h.Textarea(h.ID("reply"), h.Rows("1"), h.Aria("label", "Your answer"), h.Aria("describedby", "question"),
-				h.Placeholder(cmp.Or(view.When(s.Kind == problem.Build, "A=…, B=…"), "Your answer")), view.Bind("reply", s.reply), view.OnEnter("check-reply")),
-			view.Button("Check", h.ID("check-reply"), view.Class(view.When(!s.done(), "primary")), view.Do("give-reply", s.reply)))
+				h.Placeholder(cmp.Or(view.When(s.Kind == problem.Build, "A=…, B=…"), "Your answer")), view.Bind(replyKey, s.reply), view.OnEnter(checkReply)),
+			view.Button("Check", h.ID("check-reply"), view.Class(view.When(!s.done(), "primary")), view.Do(giveReply, s.reply)))
 	}
 	var buttons g.Group
 	for i, choice := range s.Choices {
@@ -79,7 +80,7 @@ func (s *scene) replies() g.Node {
 			value, letter = problem.Letter(i), view.Strong(problem.Letter(i)+" ")
 		}
 		picked := s.mark.Grade != "" && s.reply == value
-		buttons = append(buttons, view.Button(choice.Text, letter, view.Pressed(picked), view.Do("give-reply", value),
+		buttons = append(buttons, view.Button(choice.Text, letter, view.Pressed(picked), view.Do(giveReply, value),
 			view.Class(view.When(choice.Fault == "" && s.done(), "right"), view.When(choice.Fault != "" && picked, "wrong"))))
 	}
 	return h.Div(h.ID("choices"), h.Role("group"), h.Aria("labelledby", "question"), buttons)
@@ -101,13 +102,13 @@ func (s *scene) solution(screen *view.Screen) g.Node {
 func (s *scene) feedback() (say, why g.Node) {
 	// The link carries the place in the set, so the Exercises tab comes back to this problem.
 	target := s.Worked
-	for _, key := range s.link.Only("seed", "level", "topic", "problem").Keys() {
+	for _, key := range s.link.Only(seedKey, levelKey, topicKey, problemKey).Keys() {
 		target = target.With(key, s.link.Get(key))
 	}
 	text := "Watch it worked out"
 	if s.Kind == problem.Concept {
 		text = "Watch an example"
-	} else if target.Has("answer") {
+	} else if target.Has(check.AnswerKey) {
 		text = "See this code checked"
 	}
 	worked := h.A(h.ID("worked"), h.Href("#"+target.String()), g.Text(text))
@@ -149,7 +150,7 @@ func (s *scene) score() g.Node {
 func (s *scene) set() g.Node {
 	return g.Group{h.H2(g.Text("Problem set")), h.Div(h.Class("problem-set"),
 		h.Input(h.Type("text"), h.ID("seed"), h.Aria("label", "Name of the set"), h.Placeholder(defaultSeed),
-			view.OnInput("change-set", "seed"), view.Holds(s.link.Get("seed")), view.Verbatim()),
-		view.Button("New set", h.ID("new-set"), view.Do("new-set", "")),
+			view.OnInput(changeSet, seedKey), view.Holds(s.link.Get(seedKey)), view.Verbatim()),
+		view.Button("New set", h.ID("new-set"), view.Do(newSet, "")),
 		h.P(h.Class("remark"), g.Text("Any name makes a set. Everyone who opens this page's link gets the same problems.")))}
 }

@@ -1,40 +1,91 @@
 // Package files is the stage that shows the Huffman codes inside real files.
-// It recognises a file by its content and hands it to the scene for its kind.
+// It recognises a file by its content and hands it to the scene of its format.
 package files
 
 import (
 	"errors"
 	"slices"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/lesson"
-	"huffman-tutor/app/internal/lesson/files/packed"
-	"huffman-tutor/app/internal/lesson/files/photo"
+	"huffman-tutor/app/internal/lesson/files/deflate"
+	"huffman-tutor/app/internal/lesson/files/jpeg"
 	"huffman-tutor/app/internal/view"
 )
 
-// Stage is the inspector.
-var Stage = &lesson.Stage{Name: "files", Title: "Real files", Standalone: true, Inspects: true, Keys: slices.Concat(packed.Keys, photo.Keys), Open: open}
+// formats lists the formats that are read. The first that recognises a file opens it.
+var formats = []lesson.Format{
+	deflate.Format,
+	jpeg.Format,
+}
 
-// IsJPEG reports whether data starts as a JPEG file does.
-func IsJPEG(data string) bool { return strings.HasPrefix(data, "\xff\xd8\xff") }
+// Stage is the inspector.
+var Stage = &lesson.Stage{Name: "files", Title: "Real files", Standalone: true, Inspects: true, Keys: keys(), Open: open}
+
+// Samples lists the samples of every format, with the twins last.
+var Samples = samples()
+
+func keys() []string {
+	var all []string
+	for _, format := range formats {
+		all = append(all, format.Keys...)
+	}
+	return all
+}
+
+func samples() []lesson.Sample {
+	var singles, twins []lesson.Sample
+	for _, format := range formats {
+		for _, sample := range format.Samples {
+			if sample.Twin {
+				twins = append(twins, sample)
+			} else {
+				singles = append(singles, sample)
+			}
+		}
+	}
+	return append(singles, twins...)
+}
+
+// MediaType returns the type under which the browser is to show a file, or "" if it is not to.
+func MediaType(data string) string {
+	format, _ := recognise(data)
+	return format.MediaType
+}
+
+func recognise(data string) (lesson.Format, bool) {
+	for _, format := range formats {
+		if format.Recognises(data) {
+			return format, true
+		}
+	}
+	return lesson.Format{}, false
+}
 
 func open(setup lesson.Setup) (lesson.Scene, error) {
 	data := setup.File.Data
-	if IsJPEG(data) {
-		return photo.Open(setup)
+	for _, format := range candidates(data) {
+		scene, err := format.Open(setup)
+		if !errors.Is(err, lesson.ErrOtherFormat) {
+			return scene, err
+		}
 	}
-	if k, ok := knownKind(data); ok {
-		return other{setup.File, k}, nil
+	return other{setup.File, kindOf(data)}, nil
+}
+
+// candidates lists the formats that a file may be of. A mark of any kind outweighs a guess.
+func candidates(data string) []lesson.Format {
+	format, recognised := recognise(data)
+	if recognised {
+		return []lesson.Format{format}
 	}
-	scene, err := packed.Open(setup)
-	if errors.Is(err, packed.ErrNotDeflate) {
-		return other{setup.File, plainKind(data)}, nil
+	_, known := knownKind(data)
+	if known {
+		return nil
 	}
-	return scene, err
+	return slices.DeleteFunc(slices.Clone(formats), func(f lesson.Format) bool { return !f.Unmarked })
 }
 
 // Elsewhere says where else Huffman codes live.

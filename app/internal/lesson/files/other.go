@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
@@ -60,7 +61,12 @@ func knownKind(data string) (kind, bool) {
 	return kind{}, false
 }
 
-func plainKind(data string) kind {
+// kindOf names a file that no format reads.
+func kindOf(data string) kind {
+	k, known := knownKind(data)
+	if known {
+		return k
+	}
 	start := data[:min(len(data), 1000)]
 	switch {
 	case data == "":
@@ -83,7 +89,7 @@ func (o other) Frame(lesson.Moment, *view.Screen) lesson.Frame {
 	return lesson.Frame{
 		Notice: "“" + words.Shorten(o.Name, 60) + "” looks like " + o.name + ", not like gzip, zlib, DEFLATE, ZIP, PNG or JPEG.",
 		Picture: view.Invitation("This looks like "+o.name+".", o.fact,
-			g.If(o.Data != "", view.Button("Open its bytes in Learn", view.Hook("as-bytes"), view.Do("as-bytes", "")))),
+			g.If(o.Data != "", view.Button("Open its bytes in Learn", view.Hook("as-bytes"), view.Do(action.AsBytes, "")))),
 		Say:  view.Say("This page reads the codes inside gzip, zlib, raw DEFLATE, ZIP, PNG and JPEG."),
 		Why:  view.Say("Learn can still build a Huffman code for the bytes of any file."),
 		Side: g.Group{h.H2(g.Text("Where else Huffman codes live")), Elsewhere()},

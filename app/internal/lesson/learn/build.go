@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/layout"
 	"huffman-tutor/app/internal/lesson"
@@ -40,9 +41,9 @@ type build struct {
 }
 
 func openBuild(setup lesson.Setup) (lesson.Scene, error) {
-	b := build{Run: setup.Run, language: setup.Link.Get("lang")}
+	b := build{Run: setup.Run, language: setup.Link.Get(programs.LanguageKey)}
 	var err error
-	if setup.Link.Get("heap") == "1" && !b.Own {
+	if setup.Link.Get(heapKey) == "1" && !b.Own {
 		b.heaps, err = coding.NewHeaps(b.Run, heapShown, setup.Pace)
 	}
 	return b, err
@@ -52,8 +53,8 @@ func (b build) Timeline() lesson.Timeline {
 	return lesson.Timeline{Steps: len(b.Tree.Merges()), Noun: "Merge", Beat: 500 * time.Millisecond, Beats: func(int) int { return 3 }}
 }
 
-func (b build) Act(action lesson.Action, _ lesson.Moment) lesson.Reaction {
-	if action.Name == programs.CopyAction {
+func (b build) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
+	if a.Name == programs.Copy {
 		return lesson.Reaction{Copy: programs.Source(b.language, b.Input)}
 	}
 	return lesson.Reaction{}
@@ -66,7 +67,7 @@ func (b build) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	}
 	frame := lesson.Frame{Program: b.program(at.Step), Lines: buildLines(at)}
 	if !b.Own { // no one heap made the learner's choices
-		frame.Tools = view.Switch("Show the heap", "heap", b.heaps != nil)
+		frame.Tools = view.Switch("Show the heap", heapKey, b.heaps != nil)
 	}
 	frame.Listing, frame.Notice = programs.Panel(b.language, b.Run, frame.Program, frame.Lines), programs.Notice(b.language)
 	frame.Say, frame.Why = b.narrate(at.Step, screen)

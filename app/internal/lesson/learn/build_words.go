@@ -5,6 +5,7 @@ import (
 
 	g "maragu.dev/gomponents"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
@@ -49,7 +50,7 @@ func (b build) tie(step int, screen *view.Screen) g.Node {
 	if rivals := tied[slices.Index(tied, merge.Second)+1:]; len(rivals) > 0 {
 		return view.Say("A tie: {} {} {}. Any choice gives the same {}; {}. {}",
 			lesson.NameTree(screen, b, b.Tree, rivals[0]), alsoWeigh[len(rivals)], b.Exact(weight), total, b.tieRule(tied[0], merge.Second, rivals[0]),
-			view.Link("Change the rule", view.Do("reveal", "options")))
+			view.Link("Change the rule", view.Do(action.Reveal, "options")))
 	}
 	if len(tied) == 2 {
 		return view.Say("A tie: both weigh {}, so either could take the {}. The total is {} both ways.", b.Exact(weight), view.Code("0"), total)

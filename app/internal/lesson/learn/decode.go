@@ -95,7 +95,7 @@ func (d decode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 
 // window describes the tape. Only bits already read are grouped: finding the boundaries is the lesson.
 func (d decode) window(r reading, screen *view.Screen) view.Tape {
-	t := view.Tape{Label: "The bits to decode", Length: d.tape.Bits.Len(), Bit: d.tape.Bits.At, Now: r.bits - 1, Click: "flip", Verb: "Flip"}
+	t := view.Tape{Label: "The bits to decode", Length: d.tape.Bits.Len(), Bit: d.tape.Bits.At, Now: r.bits - 1, Click: flipBit, Verb: "Flip"}
 	t.Mark = func(i int) string { return view.When(slices.Contains(d.flips, i), "flipped") }
 	t.From, t.To = screen.TapeWindow(max(r.bits-1, 0), t.Length)
 	for _, word := range d.tape.Across(t.From, t.To) {
@@ -128,8 +128,8 @@ func (d decode) output(r reading, step int, screen *view.Screen) g.Node {
 
 func (d decode) tools() g.Node {
 	return g.Group{
-		h.Input(h.ID("own-bits"), h.Class("bits-field"), h.Type("text"), g.Attr("inputmode", "numeric"), view.Bind("bits", d.typed),
+		h.Input(h.ID("own-bits"), h.Class("bits-field"), h.Type("text"), g.Attr("inputmode", "numeric"), view.Bind(bitsKey, d.typed),
 			h.Aria("label", "Your own bits"), h.Placeholder("Type your own bits")),
-		g.If(d.tape != d.Tape, view.Button("Reset", h.Aria("label", "Reset to the encoded text"), view.Set("bits", "", "flip", ""))),
+		g.If(d.tape != d.Tape, view.Button("Reset", h.Aria("label", "Reset to the encoded text"), view.Set(bitsKey, "", flipKey, ""))),
 	}
 }

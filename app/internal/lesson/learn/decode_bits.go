@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
@@ -34,13 +35,13 @@ type received struct {
 
 func receive(setup lesson.Setup) (received, error) {
 	sent := setup.Run.Tape
-	r := received{tape: sent, typed: setup.Link.Get("bits")}
+	r := received{tape: sent, typed: setup.Link.Get(bitsKey)}
 	bits := sent.Bits
 	switch {
 	case strings.TrimSpace(r.typed) != "":
 		bits, r.problem = readBits(r.typed)
-	case setup.Link.Get("flip") != "":
-		if bits, r.notice = flipped(bits, setup.Link.Get("flip")); r.notice != "" {
+	case setup.Link.Get(flipKey) != "":
+		if bits, r.notice = flipped(bits, setup.Link.Get(flipKey)); r.notice != "" {
 			return r, nil
 		}
 	default:
@@ -85,24 +86,24 @@ func (r received) damaged(index int) bool {
 	return slices.ContainsFunc(r.damages, func(d coding.Damage) bool { return d.Read <= index && index < d.Read+d.Wrong })
 }
 
-func (d decode) Act(action lesson.Action, _ lesson.Moment) lesson.Reaction {
-	bit, err := strconv.Atoi(action.Arg)
-	if action.Name != "flip" || err != nil || bit < 0 || bit >= d.tape.Bits.Len() {
+func (d decode) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
+	bit, err := strconv.Atoi(a.Arg)
+	if a.Name != flipBit || err != nil || bit < 0 || bit >= d.tape.Bits.Len() {
 		return lesson.Reaction{}
 	}
 	if strings.TrimSpace(d.typed) != "" && (len(d.flips) != 1 || d.flips[0] != bit) {
-		return lesson.Reaction{Set: link.Of("bits", flipTyped(d.typed, bit))}
+		return lesson.Reaction{Set: link.Of(bitsKey, flipTyped(d.typed, bit))}
 	}
 	bits := d.tape.Bits.Flip(bit)
 	flips, _ := coding.Differences(d.Tape.Bits, bits, bits.Len())
 	if len(flips) > 0 && bits.Len() <= mostSpelt {
-		return lesson.Reaction{Set: link.Of("bits", bits.String(), "flip", "")}
+		return lesson.Reaction{Set: link.Of(bitsKey, bits.String(), flipKey, "")}
 	}
 	list := make([]string, len(flips))
 	for i, flip := range flips {
 		list[i] = strconv.Itoa(flip + 1)
 	}
-	return lesson.Reaction{Set: link.Of("bits", "", "flip", strings.Join(list, ","))}
+	return lesson.Reaction{Set: link.Of(bitsKey, "", flipKey, strings.Join(list, ","))}
 }
 
 // flipTyped flips one bit of typed text, and keeps the spaces and whatever else is in it.

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
@@ -34,8 +35,8 @@ func (e encode) Timeline() lesson.Timeline {
 	}}
 }
 
-func (e encode) Act(action lesson.Action, _ lesson.Moment) lesson.Reaction {
-	if action.Name == "copy-bits" {
+func (e encode) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
+	if a.Name == copyBits {
 		return lesson.Reaction{Copy: e.Tape.Bits.String()}
 	}
 	return lesson.Reaction{}
@@ -43,7 +44,7 @@ func (e encode) Act(action lesson.Action, _ lesson.Moment) lesson.Reaction {
 
 func (e encode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	tree := lesson.BareTree(e, e.Tree)
-	frame := lesson.Frame{Program: encodeProgram, Lines: []int{0}, Tools: view.Button("Copy the bits", view.Do("copy-bits", ""))}
+	frame := lesson.Frame{Program: encodeProgram, Lines: []int{0}, Tools: view.Button("Copy the bits", view.Do(copyBits, ""))}
 	frame.Say = view.Say("To encode the text, {} long, write each symbol's code in turn.", words.Count(e.Text.Len(), "symbol"))
 	frame.Why = view.Say("Nothing goes between the codes: no code is the start of another, so the decoder can tell where each ends.")
 	if e.Text.Len() == 0 {

@@ -1,13 +1,36 @@
 // Package learn holds the five stages that take a text through Huffman coding and back.
 package learn
 
-import "huffman-tutor/app/internal/lesson"
+import (
+	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/programs"
+)
+
+// The link keys of the stages.
+const (
+	heapKey = "heap" // "1" shows the heap in Build
+	bitsKey = "bits" // the learner's own bits in Decode
+	flipKey = "flip" // or else the bits of the encoded text that are flipped, counted from 1
+)
+
+// The actions of the stages.
+const (
+	copyBits = action.OfStage + "copy-bits"
+	flipBit  = action.OfStage + "flip" // Arg: the bit, counted from 0
+)
+
+// BuildName names the stage that builds the tree.
+const BuildName = "build"
 
 // Stages lists the stages in their order.
 var Stages = []*lesson.Stage{
 	{Name: "count", Title: "Count", Open: openCount},
-	{Name: "build", Title: "Build", Keys: []string{"heap", "lang"}, Open: openBuild},
+	{Name: BuildName, Title: "Build", Keys: []string{heapKey, programs.LanguageKey}, Open: openBuild},
 	{Name: "codes", Title: "Codes", Open: openCodes},
 	{Name: "encode", Title: "Encode", Open: openEncode},
-	{Name: "decode", Title: "Decode", Keys: []string{"bits", "flip"}, Stale: []string{"bits", "flip"}, Open: openDecode},
+	{
+		Name: "decode", Title: "Decode", Open: openDecode,
+		Keys: []string{bitsKey, flipKey}, Stale: []string{bitsKey, flipKey},
+	},
 }

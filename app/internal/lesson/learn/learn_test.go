@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/lessontest"
 	"huffman-tutor/app/internal/link"
@@ -23,7 +24,7 @@ func decoded(frame lesson.Frame) string {
 }
 
 func flip(p *lessontest.Page, bit int) {
-	p.Act(0, lesson.Action{Name: "flip", Arg: strconv.Itoa(bit)})
+	p.Act(0, action.Action{Name: flipBit, Arg: strconv.Itoa(bit)})
 }
 
 func TestEveryMomentIsWellFormed(t *testing.T) {
@@ -109,7 +110,7 @@ func TestEncodePacksAndCopiesTheBits(t *testing.T) {
 	if got := lessontest.Text(p.End().Picture); !strings.HasSuffix(got, "01111001"+"79"+"10001101"+"8D"+"01111000"+"78"+"padding") {
 		t.Errorf("the picture reads %s", got)
 	}
-	if got := p.Act(0, lesson.Action{Name: "copy-bits"}).Copy; got != abraBits {
+	if got := p.Act(0, action.Action{Name: copyBits}).Copy; got != abraBits {
 		t.Errorf("copied %s", got)
 	}
 }

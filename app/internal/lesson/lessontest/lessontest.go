@@ -4,6 +4,7 @@ package lessontest
 import (
 	"testing"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
@@ -71,13 +72,13 @@ func (p *Page) At(step int) lesson.Frame {
 func (p *Page) End() lesson.Frame { return p.At(p.Scene.Timeline().Steps) }
 
 // Act sends the scene an action at a step, sets the link keys it asks for and opens the stage again.
-func (p *Page) Act(step int, action lesson.Action) lesson.Reaction {
+func (p *Page) Act(step int, a action.Action) lesson.Reaction {
 	p.t.Helper()
 	actor, ok := p.Scene.(lesson.Actor)
 	if !ok {
 		p.t.Fatalf("%s has no actions", p.stage.Name)
 	}
-	reaction := actor.Act(action, lesson.Moment{Step: step, Beat: lesson.Rest})
+	reaction := actor.Act(a, lesson.Moment{Step: step, Beat: lesson.Rest})
 	for _, key := range reaction.Set.Keys() {
 		if p.Link = p.Link.With(key, reaction.Set.Get(key)); p.Link.Get(key) == "" {
 			p.Link = p.Link.Without(key)

@@ -5,6 +5,7 @@ import (
 	"runtime/debug"
 	"strings"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
 )
@@ -61,6 +62,7 @@ func (p *Page) fault(at lesson.Moment) (fault string) {
 			return fmt.Sprintf("the program has no line %d", line)
 		}
 	}
+	p.Screen.List(p.Run, frame.Codes)
 	markup := HTML(frame.Tools, frame.Picture, frame.Say, frame.Why, p.Screen.CodeTable(p.Run, frame.Codes))
 	for _, leftover := range []string{"{}", "NaN", "+Inf", "-Inf", "%!"} {
 		if i := strings.Index(markup, leftover); i >= 0 {
@@ -73,6 +75,18 @@ func (p *Page) fault(at lesson.Moment) (fault string) {
 			return fmt.Sprintf("two elements have the id %q", id)
 		}
 		seen[id] = true
+	}
+	return UnownedAction(markup + HTML(frame.Side, frame.Listing))
+}
+
+// UnownedAction says which control in markup sends an action that nobody would carry out, or returns "".
+func UnownedAction(markup string) string {
+	for _, attribute := range []string{"data-do", "data-on", "data-enter"} {
+		for _, name := range Attributes(markup, attribute) {
+			if action.Name(name).Owner() == action.Nobody {
+				return fmt.Sprintf("nobody owns the action in %s=%q", attribute, name)
+			}
+		}
 	}
 	return ""
 }

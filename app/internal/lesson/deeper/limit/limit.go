@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
@@ -113,10 +114,10 @@ func (s *scene) result(frame *lesson.Frame) {
 }
 
 func offer() g.Node {
-	return view.Link("Try a text where a limit costs bits", view.Set("text", "ABCCDDDEEEEEFFFFFFFFGGGGGGGGGGGGG", "unit", "", limitKey, ""))
+	return view.Link("Try a text where a limit costs bits", view.Set(key.Text, "ABCCDDDEEEEEFFFFFFFFGGGGGGGGGGGGG", key.Unit, "", limitKey, ""))
 }
 
-func setLimit(limit int) g.Node { return view.Set(limitKey, strconv.Itoa(limit), "step", "end") }
+func setLimit(limit int) g.Node { return view.Set(limitKey, strconv.Itoa(limit), key.Step, "end") }
 
 // picture draws a tree, with any leaves past the limit marked, over the price of each limit.
 func (s *scene) picture(t *codec.Tree, screen *view.Screen) g.Node {

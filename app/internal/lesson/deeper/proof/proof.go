@@ -10,6 +10,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/layout"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
@@ -117,7 +118,7 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) (frame lesson.Frame
 		frame = s.swapping(at.Step, screen)
 	}
 	frame.Notice = s.notice
-	frame.Tools = view.Segments("Part of the lesson", s.part, parts, func(part string) g.Node { return view.Set(partKey, part, "step", "end") })
+	frame.Tools = view.Segments("Part of the lesson", s.part, parts, func(part string) g.Node { return view.Set(partKey, part, key.Step, "end") })
 	return frame
 }
 

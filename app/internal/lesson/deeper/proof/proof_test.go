@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
-	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/lessontest"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
@@ -81,7 +81,7 @@ func TestPicking(t *testing.T) {
 		{"0", "5.0.0", "You picked A, at depth 3"},
 		{"5", "5.0.0.5", "= −6, to 23 bits"},
 	} {
-		p.Act(p.Scene.Timeline().Steps, lesson.Action{Name: "swap-node", Arg: c[0]})
+		p.Act(p.Scene.Timeline().Steps, action.Action{Name: pickNode, Arg: c[0]})
 		if said := lessontest.Text(p.End().Say); p.Link.Get(swapsKey) != c[1] || !strings.Contains(said, c[2]) {
 			t.Fatalf("picking %s gives %q: %s", c[0], p.Link.Get(swapsKey), said)
 		}

@@ -8,6 +8,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
@@ -24,10 +26,13 @@ func (s *scene) picksAt(step int) []int {
 	return s.picks[:2*step]
 }
 
+// pickNode is sent by a click on a node. Arg: the node.
+const pickNode = action.OfStage + "swap-node"
+
 // Act picks a node. A second pick swaps the two, unless one holds the other: then it takes the first's place, or drops it.
-func (s *scene) Act(action lesson.Action, at lesson.Moment) lesson.Reaction {
-	id, err := strconv.Atoi(action.Arg)
-	if action.Name != "swap-node" || err != nil || id < 0 || id >= s.Tree.Root() {
+func (s *scene) Act(a action.Action, at lesson.Moment) lesson.Reaction {
+	id, err := strconv.Atoi(a.Arg)
+	if a.Name != pickNode || err != nil || id < 0 || id >= s.Tree.Root() {
 		return lesson.Reaction{}
 	}
 	picks := append(slices.Clone(s.picksAt(at.Step)), id)
@@ -42,7 +47,7 @@ func (s *scene) Act(action lesson.Action, at lesson.Moment) lesson.Reaction {
 	for i, pick := range picks {
 		fields[i] = strconv.Itoa(pick)
 	}
-	return lesson.Reaction{Set: link.Of(swapsKey, strings.Join(fields, ".")+view.When(len(picks) == 0, noSwaps), "step", "end")}
+	return lesson.Reaction{Set: link.Of(swapsKey, strings.Join(fields, ".")+view.When(len(picks) == 0, noSwaps), key.Step, "end")}
 }
 
 func (s *scene) swapping(step int, screen *view.Screen) lesson.Frame {
@@ -66,8 +71,8 @@ func (s *scene) swapping(step int, screen *view.Screen) lesson.Frame {
 		frame.Say, frame.Lines = s.tell(made[len(made)-1], screen), []int{2, 3}
 		frame.Why = view.Say("That is {}, and no swaps ever get below it. Click any two nodes to try.", s.standing(tree.cost))
 	}
-	drawn.Click = func(id int) g.Node { return g.If(id != s.Tree.Root(), view.Do("swap-node", strconv.Itoa(id))) }
-	frame.Picture = g.Group{screen.Tree(drawn), g.If(len(s.picks) > 0, h.Div(h.Class("unswap"), view.Button("Back to Huffman's tree", h.ID("unswap"), view.Set(swapsKey, noSwaps, "step", "end"))))}
+	drawn.Click = func(id int) g.Node { return g.If(id != s.Tree.Root(), view.Do(pickNode, strconv.Itoa(id))) }
+	frame.Picture = g.Group{screen.Tree(drawn), g.If(len(s.picks) > 0, h.Div(h.Class("unswap"), view.Button("Back to Huffman's tree", h.ID("unswap"), view.Set(swapsKey, noSwaps, key.Step, "end"))))}
 	return frame
 }
 

@@ -8,6 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
@@ -107,7 +108,7 @@ func (b *blocks) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	frame.Side = b.table(max(size, 1), kinds)
 	frame.Picture = g.Group{h.Div(h.Class("legend"), legend), b.chart(size, screen.Size("skews")),
 		h.Label(h.Class("skew"), g.Text("Share of the commoner symbol"), h.Input(h.ID("skew"), h.Type("range"), h.Min(strconv.Itoa(leastSkew)), h.Max(strconv.Itoa(mostSkew)),
-			h.Value(percent), view.Holds(percent), view.OnInput("pick", skewKey)), view.Strong(percent+"%"))}
+			h.Value(percent), view.Holds(percent), view.OnInput(action.Pick, skewKey)), view.Strong(percent+"%"))}
 	return frame
 }
 

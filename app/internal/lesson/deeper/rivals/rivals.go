@@ -8,6 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
 )
@@ -48,7 +49,7 @@ func open(setup lesson.Setup) (scene lesson.Scene, err error) {
 
 func (r rivals) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	frame := r.Scene.Frame(at, screen)
-	choose := func(part string) g.Node { return view.Set(rivalKey, part, "step", "end") }
+	choose := func(part string) g.Node { return view.Set(rivalKey, part, key.Step, "end") }
 	frame.Picture = g.Group{h.Div(h.ID("rivals"), view.Segments("Rival", r.part, parts, choose)), frame.Picture}
 	frame.Notice += r.notice
 	return frame

@@ -8,6 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/view"
@@ -53,7 +54,7 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	frame := s.frame(at.Step, screen)
 	frame.Notice = s.notice
 	frame.Picture = h.Div(h.ID("cost-"+s.part), h.Class("cost"), frame.Picture)
-	frame.Tools = view.Segments("Part of the lesson", s.part, parts, func(part string) g.Node { return view.Set(partKey, part, "step", "end") })
+	frame.Tools = view.Segments("Part of the lesson", s.part, parts, func(part string) g.Node { return view.Set(partKey, part, key.Step, "end") })
 	return frame
 }
 

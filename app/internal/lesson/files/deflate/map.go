@@ -1,4 +1,4 @@
-package packed
+package deflate
 
 import (
 	"slices"
@@ -8,7 +8,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/container"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec/deflate"
@@ -154,18 +156,18 @@ func (s *scene) fileMap(place int, width float64) g.Node {
 }
 
 func (s *scene) drawCell(c *cell, more ...g.Node) g.Node {
-	title, kind, action := words.Shorten(c.name, 60), "", g.Node(nil)
+	title, kind, click := words.Shorten(c.name, 60), "", g.Node(nil)
 	if c.blocks > 0 {
 		kind = view.When(!c.mixed, kindNames[c.first.Kind])
 		title = view.When(len(s.Streams) > 1, view.Sentence("member {}, ", c.member+1)) + view.Sentence("block {}", c.first.Number+1) +
 			view.When(c.blocks > 1, view.Sentence(" and {} more", c.blocks-1)) + view.When(kind != "", ": "+kind)
-		action = view.Set("step", strconv.Itoa(c.first.Start+1))
+		click = view.Set(key.Step, strconv.Itoa(c.first.Start+1))
 		if c.member != s.member {
-			action = view.Set("entry", strconv.Itoa(c.member+1), "step", strconv.Itoa(c.first.Start+1))
+			click = view.Set(entryKey, strconv.Itoa(c.member+1), key.Step, strconv.Itoa(c.first.Start+1))
 		}
 	}
 	if c.blocks == 0 && c.entry > 0 {
-		action = view.Set("entry", strconv.Itoa(c.entry), "step", "end")
+		click = view.Set(entryKey, strconv.Itoa(c.entry), key.Step, "end")
 	}
 	width, label := float64(c.end-c.start)*s.chart.scale, ""
 	for _, text := range []string{strings.ToUpper(kind[:min(len(kind), 1)]), kind, title} {
@@ -173,10 +175,11 @@ func (s *scene) drawCell(c *cell, more ...g.Node) g.Node {
 			label = text
 		}
 	}
-	if title += view.Sentence(", bytes {} to {}", c.start/8, (c.end-1)/8); action == nil {
-		action = view.Do("say", title)
+	title += view.Sentence(", bytes {} to {}", c.start/8, (c.end-1)/8)
+	if click == nil {
+		click = view.Do(action.Say, title)
 	}
-	return h.Button(h.Type("button"), action, g.Group(more), h.Title(title), h.Aria("label", title), view.Style("flex:"+view.Px(width)+" 0 0"),
+	return h.Button(h.Type("button"), click, g.Group(more), h.Title(title), h.Aria("label", title), view.Style("flex:"+view.Px(width)+" 0 0"),
 		g.Map(c.stripes, func(p stripe) g.Node {
 			return h.I(h.Class("part-"+strconv.Itoa(p.use)), view.Style("flex:"+strconv.Itoa(p.bits)))
 		}), h.Span(g.Text(label)))

@@ -1,4 +1,4 @@
-package packed
+package deflate
 
 import (
 	"archive/zip"
@@ -14,6 +14,7 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/lessontest"
 	"huffman-tutor/app/internal/link"
@@ -39,7 +40,7 @@ func gzipped(level int, pieces ...string) string {
 
 func opened(t *testing.T, data string, keys ...string) *scene {
 	t.Helper()
-	s, err := Open(lesson.Setup{File: &lesson.File{Data: data}, Link: link.Of(keys...), Pace: pace.Unhurried})
+	s, err := open(lesson.Setup{File: &lesson.File{Data: data}, Link: link.Of(keys...), Pace: pace.Unhurried})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -88,7 +89,7 @@ func TestTheStepsSpellTheText(t *testing.T) {
 		if string(text) != c.text {
 			t.Errorf("the steps write %.40q, want %.40q", text, c.text)
 		}
-		for _, key := range alphabetKeys {
+		for _, key := range alphabetValues {
 			frame(t, opened(t, c.file, "alphabet", key), 20)
 		}
 	}
@@ -118,7 +119,7 @@ func TestSentences(t *testing.T) {
 			t.Errorf("symbol %d is %q, want %q", symbol, got, want)
 		}
 	}
-	if _, err := Open(lesson.Setup{File: &lesson.File{Data: verse}, Pace: pace.Unhurried}); !errors.Is(err, ErrNotDeflate) {
+	if _, err := open(lesson.Setup{File: &lesson.File{Data: verse}, Pace: pace.Unhurried}); !errors.Is(err, lesson.ErrOtherFormat) {
 		t.Errorf("plain text gives %v", err)
 	}
 }
@@ -172,7 +173,7 @@ func TestThousandsStayCheap(t *testing.T) {
 		}
 	}
 	s := opened(t, gzipped(1, pieces...))
-	step, _ := strconv.Atoi(s.Act(lesson.Action{Name: "block", Value: "5001"}, lesson.Moment{}).Set.Get("step"))
+	step, _ := strconv.Atoi(s.Act(action.Action{Name: goToBlock, Value: "5001"}, lesson.Moment{}).Set.Get("step"))
 	if got := s.readTo(step, view.NewScreen()).block.Number; got != 5000 {
 		t.Errorf("block 5,001 leads to index %d", got)
 	}

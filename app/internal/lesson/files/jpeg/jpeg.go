@@ -1,6 +1,6 @@
-// Package photo shows the Huffman codes inside a JPEG file: each table as a
+// Package jpeg shows the Huffman codes inside a JPEG file: each table as a
 // tree and, in a sequential file, the bits of one block becoming coefficients.
-package photo
+package jpeg
 
 import (
 	"strconv"
@@ -10,14 +10,28 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec/jpeg"
 )
 
-// Keys are the link keys of the scene: a table and a component, counted from 1, and a pixel as "x,y".
-var Keys = []string{"dht", "channel", "spot"}
+// The link keys of the scene.
+const (
+	tableKey   = "dht"     // a table, counted from 1
+	channelKey = "channel" // a component, counted from 1
+	spotKey    = "spot"    // a pixel, as "x,y"
+)
+
+// Format is JPEG.
+var Format = lesson.Format{
+	Recognises: func(data string) bool { return strings.HasPrefix(data, "\xff\xd8\xff") },
+	Keys:       []string{tableKey, channelKey, spotKey},
+	Open:       open,
+	Samples:    []lesson.Sample{{Value: "jpeg", Title: "JPEG", File: "tree.jpg"}},
+	MediaType:  "image/jpeg",
+}
 
 type scene struct {
 	*jpeg.File
@@ -31,24 +45,36 @@ type scene struct {
 	notice string
 }
 
-// Open reads the JPEG file of setup.
-func Open(setup lesson.Setup) (lesson.Scene, error) {
-	file, ok := setup.Kept["jpeg"].(*jpeg.File)
-	if !ok {
-		var err error
-		data := setup.File.Data
-		if file, err = jpeg.Read(data, func(done int) error { return setup.Pace("Reading the picture", done, len(data)) }); err != nil {
-			return nil, err
-		}
-		setup.Kept["jpeg"] = file
+// lastRead is what the cache holds.
+type lastRead struct{ file *jpeg.File }
+
+// read reads the file, unless it is cached.
+func read(setup lesson.Setup) (*jpeg.File, error) {
+	last := lesson.Cached[lastRead](setup.Cache)
+	if last.file != nil {
+		return last.file, nil
+	}
+	data := setup.File.Data
+	file, err := jpeg.Read(data, func(done int) error { return setup.Pace("Reading the picture", done, len(data)) })
+	if err != nil {
+		return nil, err
+	}
+	last.file = file
+	return file, nil
+}
+
+func open(setup lesson.Setup) (lesson.Scene, error) {
+	file, err := read(setup)
+	if err != nil {
+		return nil, err
 	}
 	s := &scene{File: file, codes: map[*jpeg.Table]*code{}}
-	s.table = s.number(setup.Link.Get("dht"), 1, len(s.Tables), 0, "table")
+	s.table = s.number(setup.Link.Get(tableKey), 1, len(s.Tables), 0, "table")
 	if !s.decodes() {
 		s.table = min(max(s.table, 1), len(s.Tables))
 	} else if s.table == 0 {
-		s.channel = s.number(setup.Link.Get("channel"), 1, len(s.Components), 1, "component")
-		s.choose(setup.Link.Get("spot"))
+		s.channel = s.number(setup.Link.Get(channelKey), 1, len(s.Components), 1, "component")
+		s.choose(setup.Link.Get(spotKey))
 	}
 	return s, nil
 }
@@ -143,8 +169,8 @@ func (s *scene) tools() g.Node {
 	}
 	return g.Group{
 		g.If(s.component != nil && len(channels) > 1, view.Segments("Component", strconv.Itoa(s.channel), channels, func(value string) g.Node {
-			return view.Set("channel", value, "spot", pixel(s.x, s.y), "step", "")
+			return view.Set(channelKey, value, spotKey, pixel(s.x, s.y), key.Step, "")
 		})),
-		view.Setting("Show", "dht", view.When(s.table > 0, strconv.Itoa(s.table)), tables),
+		view.Setting("Show", tableKey, view.When(s.table > 0, strconv.Itoa(s.table)), tables),
 	}
 }

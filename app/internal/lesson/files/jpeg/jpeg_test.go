@@ -1,4 +1,4 @@
-package photo
+package jpeg
 
 import (
 	"bytes"
@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/lessontest"
 )
@@ -24,10 +25,10 @@ func sample() string {
 	return out.String()
 }
 
-func open(t *testing.T, data string, keys ...string) *lessontest.Page {
-	return lessontest.Open(t, &lesson.Stage{Keys: Keys, Open: func(setup lesson.Setup) (lesson.Scene, error) {
-		setup.File, setup.Kept = &lesson.File{Data: data}, map[string]any{}
-		return Open(setup)
+func opened(t *testing.T, data string, keys ...string) *lessontest.Page {
+	return lessontest.Open(t, &lesson.Stage{Keys: Format.Keys, Open: func(setup lesson.Setup) (lesson.Scene, error) {
+		setup.File = &lesson.File{Data: data}
+		return open(setup)
 	}}, "a", keys...)
 }
 
@@ -42,14 +43,14 @@ func says(t *testing.T, f lesson.Frame, phrases ...string) {
 }
 
 func TestDifferenceFromTheBlockBefore(t *testing.T) {
-	p := open(t, sample(), "spot", "8,0")
+	p := opened(t, sample(), "spot", "8,0")
 	if got, want := p.Scene.(*scene).bits, "1110"+"011111"+"1010"; got != want { // size 6, −32, end: tables K.3 and K.5
 		t.Errorf("bits %s, want %s", got, want)
 	}
 	says(t, p.At(4), "size 6", "±32 to ±63", "6 extra bits")
 	says(t, p.At(10), "a difference of −32", "had 16", "is −16")
 	says(t, p.End(), "2 codes and 6 extra bits, 14 bits in all")
-	open(t, sample(), "spot", "23,7").Walk()
+	opened(t, sample(), "spot", "23,7").Walk()
 }
 
 func TestZigzag(t *testing.T) {
@@ -64,28 +65,28 @@ func TestZigzag(t *testing.T) {
 }
 
 func TestPicking(t *testing.T) {
-	p := open(t, sample())
-	for _, c := range [][3]string{{"spot", "1000000 0", "column 3"}, {"nudge", "1 0", "column 3"}, {"nudge", "-1 0", "column 2"}, {"nudge", "0 -1", "row 1"}} {
-		p.Act(0, lesson.Action{Name: c[0], Arg: c[1]})
+	p := opened(t, sample())
+	for _, c := range [][3]string{{"stage-spot", "1000000 0", "column 3"}, {"stage-nudge", "1 0", "column 3"}, {"stage-nudge", "-1 0", "column 2"}, {"stage-nudge", "0 -1", "row 1"}} {
+		p.Act(0, action.Action{Name: action.Name(c[0]), Arg: c[1]})
 		says(t, p.End(), c[2])
 	}
-	says(t, open(t, sample(), "spot", "24,0").End(), "names a pixel")
-	says(t, open(t, sample(), "dht", "3").End(), "names a table")
+	says(t, opened(t, sample(), "spot", "24,0").End(), "names a pixel")
+	says(t, opened(t, sample(), "dht", "3").End(), "names a table")
 }
 
 func TestKindsOfFile(t *testing.T) {
 	with := func(old, text string) string { return strings.Replace(sample(), old, text, 1) }
-	says(t, open(t, sample(), "dht", "2").End(), "162 codes", "1111111111111111 is reserved", "2 zeros, then a value of ±4 to ±7", "16 zeros")
-	says(t, open(t, with("\xFF\xC4", "\xFF\xFE")).End(), "0 Huffman tables stored", "default tables", "completes the block")
-	says(t, open(t, with("\xFF\xC0", "\xFF\xC3")).End(), "Lossless", "its prediction")
-	says(t, open(t, with("\xFF\xC0\x00\x0B\x08", "\xFF\xC1\x00\x0B\x0C")).End(), "12-bit", "only in 8-bit")
-	says(t, open(t, strings.Replace(with("\xFF\xC0", "\xFF\xC9"), "\xFF\xC4", "\xFF\xFE", 1)).End(), "arithmetic coding")
+	says(t, opened(t, sample(), "dht", "2").End(), "162 codes", "1111111111111111 is reserved", "2 zeros, then a value of ±4 to ±7", "16 zeros")
+	says(t, opened(t, with("\xFF\xC4", "\xFF\xFE")).End(), "0 Huffman tables stored", "default tables", "completes the block")
+	says(t, opened(t, with("\xFF\xC0", "\xFF\xC3")).End(), "Lossless", "its prediction")
+	says(t, opened(t, with("\xFF\xC0\x00\x0B\x08", "\xFF\xC1\x00\x0B\x0C")).End(), "12-bit", "only in 8-bit")
+	says(t, opened(t, strings.Replace(with("\xFF\xC0", "\xFF\xC9"), "\xFF\xC4", "\xFF\xFE", 1)).End(), "arithmetic coding")
 }
 
 func TestEveryCutShowsWhatWasRead(t *testing.T) {
 	data := sample()
 	for end := 3; end < len(data); end++ {
-		says(t, open(t, data[:end], "spot", "20,0").End(), "Reading stopped at byte")
+		says(t, opened(t, data[:end], "spot", "20,0").End(), "Reading stopped at byte")
 	}
-	says(t, open(t, data[:len(data)-6], "spot", "20,0").End(), "rest of this block could not be read")
+	says(t, opened(t, data[:len(data)-6], "spot", "20,0").End(), "rest of this block could not be read")
 }

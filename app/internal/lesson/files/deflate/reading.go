@@ -1,4 +1,4 @@
-package packed
+package deflate
 
 import (
 	"slices"
@@ -125,7 +125,7 @@ func (r *reading) tree() g.Node {
 
 // tape groups only the bits already read: nothing in the stream marks where a code ends.
 func (r *reading) tape() g.Node {
-	t := view.Tape{Label: "The bits, in the order in which they are read", Length: r.bits(), Bit: r.bit, Now: r.step - 1, Click: "bit", Verb: "Go to"}
+	t := view.Tape{Label: "The bits, in the order in which they are read", Length: r.bits(), Bit: r.bit, Now: r.step - 1, Click: goToBit, Verb: "Go to"}
 	t.From, t.To = r.screen.TapeWindow(max(r.step-1, 0), t.Length)
 	t.Mark = func(i int) string {
 		return view.When(slices.ContainsFunc(r.fields, func(f field) bool { return f.extra && f.start <= i && i < f.end }), "extra")

@@ -1,4 +1,4 @@
-package packed
+package deflate
 
 import (
 	"strconv"
@@ -18,7 +18,7 @@ const (
 )
 
 var (
-	alphabetKeys   = []string{"literal", "distance", "lengths"}
+	alphabetValues = []string{"literal", "distance", "lengths"}
 	alphabetTitles = []string{"Literal/length", "Distance", "Code-length"}
 	alphabetNouns  = []string{"literal/length", "distance", "code-length"}
 	kindNames      = []string{"stored", "fixed", "dynamic", "invalid"}

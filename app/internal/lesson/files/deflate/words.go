@@ -1,4 +1,4 @@
-package packed
+package deflate
 
 import (
 	"strconv"
@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec/deflate"
@@ -166,7 +167,7 @@ func (r *reading) sights() g.Node {
 	const searched = 2000 // tokens
 	b := r.shown
 	offer := func(text string, step int) g.Node {
-		return view.Link(text, view.Set("step", strconv.Itoa(step), "alphabet", ""))
+		return view.Link(text, view.Set(key.Step, strconv.Itoa(step), alphabetKey, ""))
 	}
 	offers := []g.Node{offer("the start", 0)}
 	if len(b.tables.Steps) > 0 {

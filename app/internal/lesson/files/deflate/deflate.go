@@ -1,9 +1,8 @@
-// Package packed shows the Huffman codes inside DEFLATE data: gzip, zlib, ZIP and PNG files.
+// Package deflate shows the Huffman codes inside DEFLATE data: gzip, zlib, ZIP and PNG files.
 // A step is one bit of the stream, so decoding can start from any place.
-package packed
+package deflate
 
 import (
-	"errors"
 	"slices"
 	"strconv"
 	"time"
@@ -11,17 +10,39 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/container"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 )
 
-// Keys are the link keys of the scene: the ZIP entry or gzip member, from 1, and the tree to keep on show.
-var Keys = []string{"entry", "alphabet"}
+// The link keys of the scene.
+const (
+	entryKey    = "entry"    // the ZIP entry or gzip member, counted from 1
+	alphabetKey = "alphabet" // the tree to keep on show
+)
 
-// ErrNotDeflate means that a file is of none of the kinds that the scene reads.
-var ErrNotDeflate = errors.New("the file holds no DEFLATE data")
+// The actions of the scene.
+const (
+	goToBit   = action.OfStage + "bit"   // Arg: the bit, counted from 0
+	goToBlock = action.OfStage + "block" // Arg or Value: the block, counted from 1
+)
+
+// Format is DEFLATE data, in a wrapping or raw.
+var Format = lesson.Format{
+	Recognises: func(data string) bool { return container.Detect(data) != "" },
+	Unmarked:   true,
+	Keys:       []string{entryKey, alphabetKey},
+	Open:       open,
+	Samples: []lesson.Sample{
+		{Value: "gzip", Title: "gzip", File: "paragraph.txt.gz"},
+		{Value: "zip", Title: "ZIP", File: "two-files.zip"},
+		{Value: "png", Title: "PNG", File: "tree.png"},
+		{Value: "ours", Title: "Our gzip", File: "ours.gz", Twin: true},
+		{Value: "browser", Title: "The browser's", File: "browser.gz", Twin: true},
+	},
+}
 
 type scene struct {
 	*container.File
@@ -37,18 +58,18 @@ type scene struct {
 	chart  *chart
 }
 
-// Open reads the file of the setup. Its only errors are [ErrNotDeflate] and those of the pace.
-func Open(setup lesson.Setup) (lesson.Scene, error) {
-	entry, alphabet := setup.Link.Get("entry"), setup.Link.Get("alphabet")
+// open reads the file of the setup. Its only errors are [lesson.ErrOtherFormat] and those of the pace.
+func open(setup lesson.Setup) (lesson.Scene, error) {
+	entry, alphabet := setup.Link.Get(entryKey), setup.Link.Get(alphabetKey)
 	number, _ := strconv.Atoi(entry)
 	file, err := read(setup, number-1)
 	if err != nil {
 		return nil, err
 	}
 	if file.Format == "" {
-		return nil, ErrNotDeflate
+		return nil, lesson.ErrOtherFormat
 	}
-	s := &scene{File: file, size: len(setup.File.Data), chosen: slices.Index(alphabetKeys, alphabet)}
+	s := &scene{File: file, size: len(setup.File.Data), chosen: slices.Index(alphabetValues, alphabet)}
 	if alphabet != "" && s.chosen == none {
 		s.notice = view.Sentence("The link's alphabet is “{}”, not literal, distance or lengths, so the tree follows the step. ", words.Shorten(alphabet, 20))
 	}
@@ -65,20 +86,28 @@ func Open(setup lesson.Setup) (lesson.Scene, error) {
 	return s, nil
 }
 
-// read reads the file, unless it is kept. Only a ZIP file is read again for another entry.
+// lastRead is what the cache holds: the file as it was read for an entry.
+type lastRead struct {
+	file  *container.File
+	entry int
+}
+
+// read reads the file, unless it is cached. Only a ZIP file is read again for another entry.
 func read(setup lesson.Setup, entry int) (*container.File, error) {
 	format := container.Detect(setup.File.Data)
 	if format != container.Zip {
 		entry = none
 	}
-	if file, ok := setup.Kept["packed"].(*container.File); ok && setup.Kept["packed entry"] == entry {
-		return file, nil
+	last := lesson.Cached[lastRead](setup.Cache)
+	if last.file != nil && last.entry == entry {
+		return last.file, nil
 	}
 	file, err := container.Read(setup.File.Data, format, entry, setup.Pace)
-	if err == nil && setup.Kept != nil {
-		setup.Kept["packed"], setup.Kept["packed entry"] = file, entry
+	if err != nil {
+		return nil, err
 	}
-	return file, err
+	*last = lastRead{file, entry}
+	return file, nil
 }
 
 func (s *scene) Timeline() lesson.Timeline {

@@ -1,4 +1,4 @@
-package packed
+package deflate
 
 import (
 	"math"
@@ -7,7 +7,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/container"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
@@ -36,7 +38,7 @@ func (s *scene) entries() g.Node {
 	}
 	// It is the same at every step, so it is drawn, and escaped, only once.
 	return g.Raw(view.Markup(h.Label(h.Class("setting"), g.Text(title),
-		view.Select(strconv.Itoa(current+1), options, h.ID("setting-entry"), view.OnInput("type", "entry")))))
+		view.Select(strconv.Itoa(current+1), options, h.ID("setting-entry"), view.OnInput(action.Type, entryKey)))))
 }
 
 func (s *scene) entryName(i int) string {
@@ -49,33 +51,34 @@ func (s *scene) entryName(i int) string {
 
 func (r *reading) tools() g.Node {
 	options, current := []view.Option{{Text: "Follow"}}, ""
-	for i, key := range alphabetKeys {
-		if options = append(options, view.Option{Value: key, Text: alphabetTitles[i]}); i == r.chosen {
-			current = key
+	for i, value := range alphabetValues {
+		options = append(options, view.Option{Value: value, Text: alphabetTitles[i]})
+		if i == r.chosen {
+			current = value
 		}
 	}
 	number, count := r.block.Number+1, r.stream.Total.Count
 	turn := func(icon, label string, to int) g.Node {
-		return view.IconButton(icon, label, h.ID("block-"+icon), view.Do("block", strconv.Itoa(to)), g.If(to < 1 || to > count, h.Aria("disabled", "true")))
+		return view.IconButton(icon, label, h.ID("block-"+icon), view.Do(goToBlock, strconv.Itoa(to)), g.If(to < 1 || to > count, h.Aria("disabled", "true")))
 	}
 	return g.Group{
 		g.If(count > 1, h.Div(g.Text("Block"), turn("back", "Previous block", number-1),
-			h.Input(h.ID("block-number"), h.Type("text"), g.Attr("inputmode", "numeric"), h.Aria("label", "Block number"), view.Verbatim(), view.OnInput("block", ""), view.Holds(strconv.Itoa(number))),
+			h.Input(h.ID("block-number"), h.Type("text"), g.Attr("inputmode", "numeric"), h.Aria("label", "Block number"), view.Verbatim(), view.OnInput(goToBlock, ""), view.Holds(strconv.Itoa(number))),
 			turn("next", "Next block", number+1), view.Say("of {}", count))),
-		view.Segments("Tree on show", current, options, func(key string) g.Node { return view.Set("alphabet", key) }),
+		view.Segments("Tree on show", current, options, func(value string) g.Node { return view.Set(alphabetKey, value) }),
 	}
 }
 
 // Act goes to a bit or to the start of a block.
-func (s *scene) Act(action lesson.Action, _ lesson.Moment) lesson.Reaction {
-	n, err := strconv.Atoi(action.Arg + action.Value)
+func (s *scene) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
+	n, err := strconv.Atoi(a.Arg + a.Value)
 	switch {
 	case s.stream == nil || err != nil || n < 0:
 		return lesson.Reaction{}
-	case action.Name == "block" && 1 <= n && n <= s.stream.Total.Count:
+	case a.Name == goToBlock && 1 <= n && n <= s.stream.Total.Count:
 		n = s.stream.Block(n - 1).Start
-	case action.Name != "bit":
+	case a.Name != goToBit:
 		return lesson.Reaction{}
 	}
-	return lesson.Reaction{Set: link.Of("step", strconv.Itoa(n+1))}
+	return lesson.Reaction{Set: link.Of(key.Step, strconv.Itoa(n+1))}
 }

@@ -1,4 +1,4 @@
-package photo
+package jpeg
 
 import (
 	"strconv"
@@ -7,6 +7,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
@@ -19,20 +21,31 @@ func middle(block int, size float64, pixels int) int {
 	return min(max(int((float64(block)+0.5)*size), 0), pixels-1)
 }
 
-// Act picks a block: "spot" by millionths of the picture's width and height, "nudge" by columns and rows from this one.
-func (s *scene) Act(action lesson.Action, _ lesson.Moment) lesson.Reaction {
-	first, second, _ := strings.Cut(action.Arg, " ")
-	x, _ := strconv.Atoi(first)
-	y, _ := strconv.Atoi(second)
-	switch c := s.component; {
-	case c != nil && action.Name == "spot":
-		x, y = min(max(x*s.Width/1e6, 0), s.Width-1), min(max(y*s.Height/1e6, 0), s.Height-1)
-	case c != nil && action.Name == "nudge":
-		x, y = middle(s.column+x, c.BlockWidth, s.Width), middle(s.row+y, c.BlockHeight, s.Height)
+// The actions of the scene, which web/static/js/spot.js sends. Arg: two numbers, across and down.
+const (
+	pickSpot = action.OfStage + "spot"  // in millionths of the picture's width and height
+	nudge    = action.OfStage + "nudge" // in blocks from the chosen one
+)
+
+// Act picks a block.
+func (s *scene) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
+	if s.component == nil {
+		return lesson.Reaction{}
+	}
+	first, second, _ := strings.Cut(a.Arg, " ")
+	across, down := action.Number(first), action.Number(second)
+	var x, y int
+	switch a.Name {
+	case pickSpot:
+		x = min(max(across*s.Width/1e6, 0), s.Width-1)
+		y = min(max(down*s.Height/1e6, 0), s.Height-1)
+	case nudge:
+		x = middle(s.column+across, s.component.BlockWidth, s.Width)
+		y = middle(s.row+down, s.component.BlockHeight, s.Height)
 	default:
 		return lesson.Reaction{}
 	}
-	return lesson.Reaction{Set: link.Of("spot", pixel(x, y), "step", "")}
+	return lesson.Reaction{Set: link.Of(spotKey, pixel(x, y), key.Step, "")}
 }
 
 // specimen is the picture with the chosen block marked, and that block enlarged. The browser draws the pixels.

@@ -1,0 +1,36 @@
+package lesson
+
+// A Place is a group of stages, shown as tabs.
+type Place struct {
+	// Home is the name of the stage that it opens on.
+	Title, Home string
+	// Numbered is true if its stages follow one another, so that their tabs are numbered.
+	Numbered bool
+	Stages   []*Stage
+}
+
+// Places are all the places of the page, in their order.
+type Places []Place
+
+// Find returns the stage of a name and its place, or nil and nil.
+func (places Places) Find(name string) (*Stage, *Place) {
+	for i, place := range places {
+		for _, stage := range place.Stages {
+			if stage.Name == name {
+				return stage, &places[i]
+			}
+		}
+	}
+	return nil, nil
+}
+
+// StaleKeys lists the link keys that are dropped when the input changes.
+func (places Places) StaleKeys() []string {
+	var keys []string
+	for _, place := range places {
+		for _, stage := range place.Stages {
+			keys = append(keys, stage.Stale...)
+		}
+	}
+	return keys
+}
