@@ -1,6 +1,7 @@
 package codec
 
 import (
+	"math"
 	"slices"
 	"unicode"
 )
@@ -33,7 +34,7 @@ func ParseBits(s string) (Bits, error) {
 }
 
 // PackedBits returns a copy of the first n bits of data, so undoing
-// [Bits.Bytes]. It panics if data holds fewer than n bits.
+// [Bits.Bytes]. It panics if n is negative or data holds fewer than n bits.
 func PackedBits(data []byte, n int) Bits {
 	return Bits{data: data, n: 8 * len(data)}.Slice(0, n)
 }
@@ -109,10 +110,10 @@ func (b *Bits) Append(bit int) {
 }
 
 // Grow makes room to append n more bits without allocating. It panics if n is
-// negative.
+// negative or too large to allocate.
 func (b *Bits) Grow(n int) {
-	if n < 0 {
-		panic("codec: negative count of bits")
+	if n < 0 || n > math.MaxInt-7-b.n {
+		panic("codec: count of bits out of range")
 	}
 	b.data = slices.Grow(b.data, bytesFor(b.n+n)-len(b.data))
 }

@@ -28,7 +28,7 @@ type Builder struct {
 
 // NewBuilder queues one leaf for each weight, in O(σ), or O(σ log σ) under a
 // rule that pushes them one by one. Bad input gives [ErrNoSymbols], a
-// [*ZeroWeightError] or a [*LineError].
+// [*ZeroWeightError] or a [*LineError]. Unknown [Ties] are an error too.
 func NewBuilder(weights []Weight, rule Rule) (*Builder, error) {
 	if len(weights) == 0 {
 		return nil, ErrNoSymbols

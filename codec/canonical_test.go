@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"huffman-tutor/codec"
@@ -73,4 +74,47 @@ func ExampleCanonicalIn() {
 	tree, _ := codec.CanonicalIn([]int{2, 1, 0}, []int{2, 1, 2}, nil)
 	fmt.Println(tree.Code(0), tree.Code(1), tree.Code(2))
 	// Output: 11 0 10
+}
+
+func ExampleCanonicalSparse() {
+	tree, symbols, _ := codec.CanonicalSparse([]int{0, 2, 0, 1, 2, 0}, nil)
+	for leaf, symbol := range symbols {
+		fmt.Println(symbol, tree.Code(leaf))
+	}
+	// Output:
+	// 1 10
+	// 3 0
+	// 4 11
+}
+
+func TestCanonicalSparseMatchesCounting(t *testing.T) {
+	random, trees := rand.New(rand.NewPCG(19, 52)), 0
+	for range 2000 {
+		lengths, weights := make([]int, 12), make([]codec.Weight, 12)
+		for symbol := range lengths {
+			lengths[symbol] = random.IntN(2) * random.IntN(7)
+			weights[symbol] = codec.Whole(uint64(symbol))
+		}
+		want, full := countedCodes(lengths)
+		tree, symbols, err := codec.CanonicalSparse(lengths, weights)
+		if full > 0 {
+			equalError(t, err, &codec.OversubscribedError{Length: full})
+			continue
+		}
+		if slices.Max(lengths) == 0 {
+			equal(t, "no symbols", errors.Is(err, codec.ErrNoSymbols), true)
+			continue
+		}
+		noError(t, err)
+		got := make([]string, len(lengths))
+		for leaf, symbol := range symbols {
+			got[symbol] = tree.Code(leaf).String()
+			equal(t, "weight", tree.Weight(leaf).String(), weights[symbol].String())
+		}
+		equal(t, "codes", got, want)
+		trees++
+	}
+	if trees < 500 {
+		t.Errorf("only %d sets of lengths made a tree", trees)
+	}
 }

@@ -12,6 +12,14 @@
 // A symbol is a number from 0 to σ-1, where σ is the count of distinct symbols.
 // Weights are exact and codes may have any length.
 //
+// # Errors and panics
+//
 // Bad data gives an error that says where and why. A mistake in the calling
-// program, such as an index out of range, panics.
+// program panics, and each function names the mistakes that are its own. These
+// are common to all of them, here and in the packages below:
+//
+//   - a node id, symbol, index or pattern that is out of range, as with a slice;
+//   - a bit other than 0 or 1;
+//   - a nil pointer, unless the function allows one;
+//   - the zero value of a type that has a constructor, such as a [Tree].
 package codec

@@ -12,16 +12,14 @@ import (
 //
 // Both slices are indexed by symbol. Weights may be 0, and nil makes them all 0.
 // Bad input gives [ErrNoSymbols], an error wrapping [ErrEmptyCode] or a
-// [*PrefixError].
+// [*PrefixError]. It is also an error if the slices differ in length.
 func FromCodes(codes []Bits, weights []Weight) (*Tree, error) {
 	if len(codes) == 0 {
 		return nil, ErrNoSymbols
 	}
-	if weights == nil {
-		weights = make([]Weight, len(codes))
-	}
-	if len(weights) != len(codes) {
-		return nil, errors.New("codec: " + strconv.Itoa(len(weights)) + " weights for " + strconv.Itoa(len(codes)) + " codes")
+	weights, err := weightsFor(len(codes), weights)
+	if err != nil {
+		return nil, err
 	}
 	paths := trie{newFork(0)}
 	for symbol, code := range codes {
@@ -30,6 +28,17 @@ func FromCodes(codes []Bits, weights []Weight) (*Tree, error) {
 		}
 	}
 	return paths.tree(weights), nil
+}
+
+// weightsFor returns one weight for each of so many codes: the given ones, or zeros for nil.
+func weightsFor(codes int, weights []Weight) ([]Weight, error) {
+	if weights == nil {
+		return make([]Weight, codes), nil
+	}
+	if len(weights) != codes {
+		return nil, errors.New("codec: " + strconv.Itoa(len(weights)) + " weights for " + strconv.Itoa(codes) + " codes")
+	}
+	return weights, nil
 }
 
 // A trie is a code tree grown from the root down, so unlike a Tree it has each

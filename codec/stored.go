@@ -17,6 +17,8 @@ const (
 	LengthsOnly
 )
 
+func (f Form) known() bool { return Listed <= f && f <= LengthsOnly }
+
 // A TableWriter stores a code table, one symbol at a time.
 //
 // Textbooks count only the symbols and their codes, shape or lengths. A reader
@@ -33,9 +35,13 @@ type TableWriter struct {
 }
 
 // NewTableWriter starts to store t, whose symbols have the given texts, in O(σ).
-// It panics unless each symbol has a text that is not empty, or if the form is
-// PreOrder and a tree of two or more symbols has an unused branch.
+// It panics unless each symbol has a text that is not empty, if the form is
+// unknown, or if it is PreOrder and a tree of two or more symbols has an unused
+// branch.
 func NewTableWriter(t *Tree, symbols []string, form Form) *TableWriter {
+	if !form.known() {
+		panic("codec: unknown form")
+	}
 	if len(symbols) != t.Symbols() || form == PreOrder && len(symbols) > 1 && t.Nodes() != 2*len(symbols)-1 {
 		panic("codec: the tree does not fit the symbols or the form")
 	}

@@ -9,7 +9,11 @@ import (
 // returns the tree, without weights, the text of each symbol, and how many bits
 // it used. Symbols are numbered in the order they were stored. If the bits are
 // not a table, the error says where that became clear, or which codes clash.
+// An unknown form is an error too.
 func ReadTable(stored Bits, form Form) (t *Tree, symbols []string, used int, err error) {
+	if !form.known() {
+		return nil, nil, 0, errors.New("codec: unknown form " + strconv.Itoa(int(form)))
+	}
 	r := tableReader{in: stored}
 	count, sizeWidth, lengthWidth := r.gamma(), r.gamma()-1, 0
 	if form != PreOrder {

@@ -8,8 +8,12 @@ type Work struct {
 }
 
 // Count makes every later merge add its heap operations to work. Filling the
-// heap, which [NewBuilder] has already done, is not counted.
+// heap, which [NewBuilder] has already done, is not counted. It panics if work
+// is nil.
 func (b *Builder) Count(work *Work) {
+	if work == nil {
+		panic("codec: Count needs a Work to add to")
+	}
 	if heap, ok := b.queue.(interface{ countComparisons(n *int) }); ok {
 		heap.countComparisons(&work.Comparisons)
 	}

@@ -24,7 +24,12 @@ type model struct {
 	leaves   map[string]int
 }
 
-func newModel(spelling Spelling) model { return model{spelling, newTree(), map[string]int{}} }
+func newModel(spelling Spelling) model {
+	if spelling < Letters || spelling > Strings {
+		panic("adaptive: unknown spelling")
+	}
+	return model{spelling, newTree(), map[string]int{}}
+}
 
 func (m model) clone() model { return model{m.spelling, m.tree.Clone(), maps.Clone(m.leaves)} }
 
@@ -47,7 +52,7 @@ type Encoder struct {
 	Watch Watcher
 }
 
-// NewEncoder returns an encoder that has seen nothing.
+// NewEncoder returns an encoder that has seen nothing. It panics if the spelling is unknown.
 func NewEncoder(spelling Spelling) *Encoder { return &Encoder{model: newModel(spelling)} }
 
 // Clone returns an independent encoder in the same state, without a watcher.
@@ -77,7 +82,7 @@ type Decoder struct {
 	offset int
 }
 
-// NewDecoder returns a decoder that has seen nothing.
+// NewDecoder returns a decoder that has seen nothing. It panics if the spelling is unknown.
 func NewDecoder(spelling Spelling) *Decoder { return &Decoder{model: newModel(spelling)} }
 
 // Clone returns an independent decoder in the same state, without a watcher.

@@ -48,13 +48,18 @@ func (t *Tree) Parent(id int) int { return t.nodes[id].parent }
 func (t *Tree) Child(id, bit int) int { return t.nodes[id].children[bit] }
 
 // IsLeaf reports whether id is a symbol's leaf or [Unseen].
-func (t *Tree) IsLeaf(id int) bool { return id%2 == 0 }
+func (t *Tree) IsLeaf(id int) bool { return id%2 == 0 && 0 <= id && id < len(t.nodes) }
 
 // Weight returns how often the symbols at or below id have occurred.
 func (t *Tree) Weight(id int) int { return t.nodes[id].weight }
 
-// Symbol returns the symbol of a leaf other than [Unseen].
-func (t *Tree) Symbol(leaf int) string { return t.symbols[leaf/2-1] }
+// Symbol returns the symbol of a leaf. It panics for [Unseen], and for an id that is no leaf.
+func (t *Tree) Symbol(leaf int) string {
+	if leaf == Unseen || !t.IsLeaf(leaf) {
+		panic("adaptive: the node has no symbol")
+	}
+	return t.symbols[leaf/2-1]
+}
 
 // Clone returns a copy that later updates leave alone.
 func (t *Tree) Clone() *Tree {

@@ -15,6 +15,7 @@ func NewEncoder(m *Model) *Encoder { return &Encoder{model: m, span: interval{0,
 
 // Encode adds a symbol. It panics if the model has no such symbol.
 func (e *Encoder) Encode(symbol int) {
+	e.model.mustHave(symbol)
 	e.span.narrow(e.model, symbol)
 	for start, ok := e.span.zoom(); ok; start, ok = e.span.zoom() {
 		if start == quarter {

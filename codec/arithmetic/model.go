@@ -37,9 +37,17 @@ func NewModel(weights []codec.Weight) (*Model, error) {
 }
 
 // Slice returns where a symbol's slice starts and ends, between 0 and 1.
+// It panics if the model has no such symbol.
 func (m *Model) Slice(symbol int) (from, to float64) {
+	m.mustHave(symbol)
 	total := float64(m.total())
 	return float64(m.before[symbol]) / total, float64(m.before[symbol+1]) / total
+}
+
+func (m *Model) mustHave(symbol int) {
+	if symbol < 0 || symbol >= len(m.before)-1 {
+		panic("arithmetic: the model has no such symbol")
+	}
 }
 
 func (m *Model) total() uint64 { return m.before[len(m.before)-1] }

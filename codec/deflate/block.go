@@ -2,7 +2,8 @@
 // and writes a simple form of it.
 //
 // An [Indexer] passes over the data once and leaves a [Stream], which can then
-// give any block's [Tables] and the tokens [Stream.Around] any bit.
+// give any block's [Tables] and the tokens [Stream.Around] any bit. Bad data
+// stops the indexer, and [Stream.Err] says where and why.
 //
 // Bit n of a stream is bit n%8 of byte n/8, counted from the low end. Ranges
 // include their start and exclude their end.
@@ -76,7 +77,8 @@ type Token struct {
 }
 
 // LengthRange returns the shortest match that a symbol from 257 to 285 stands
-// for, and the number of extra bits whose value is added to that.
+// for, and the number of extra bits whose value is added to that. For any other
+// symbol the result means nothing.
 func LengthRange(symbol int) (least, extraBits int) {
 	switch n := symbol - 257; {
 	case n < 8:

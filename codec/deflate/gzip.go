@@ -110,7 +110,7 @@ func (w *blockWriter) code(c writingCode, symbols ...int) {
 // header starts the last block of a stream, and sends the lengths of its literal code (RFC 1951, 3.2.7).
 func (w *blockWriter) header(lengths []int) {
 	const dynamic, longest = 2, 7
-	order := [...]int{16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15}
+	order := CodeLengthOrder()
 	runs := runsOf(append(lengths[:len(lengths):len(lengths)], 0)) // one distance code, of length 0: there are no matches
 	counts := make([]uint64, len(order))
 	for _, r := range runs {

@@ -24,17 +24,22 @@ type Indexer struct {
 }
 
 // Start begins the stream at the start of data, which may go on after it. The
-// Stream fills as [Indexer.Step] is called. At most limit bytes are inflated;
-// output, if not nil, gets them in pieces that it must not keep.
+// Stream fills as [Indexer.Step] is called. At most limit bytes are inflated, and
+// a negative limit counts as 0. If output is not nil, it gets them in pieces
+// that it must not keep.
 func (x *Indexer) Start(data string, limit int, output func([]byte)) *Stream {
 	x.earlier += x.decoder.block.work()
-	x.decoder.restart(data, limit)
+	x.decoder.restart(data, max(limit, 0))
 	x.stream, x.output, x.saved = &Stream{data: data}, output, 0
 	return x.stream
 }
 
-// Step reads on and reports whether there is more to read.
+// Step reads on and reports whether there is more to read. It panics before
+// [Indexer.Start].
 func (x *Indexer) Step() bool {
+	if x.stream == nil {
+		panic("deflate: Step before Start")
+	}
 	d, s := &x.decoder, x.stream
 	for stop := d.block.work() + stepWork; !d.ended() && d.block.work() < stop; {
 		if piece := d.advance(d.pos + stepWork); len(piece) > 0 && x.output != nil {

@@ -3,11 +3,12 @@ package deflate
 import "sort"
 
 // A Stream is an index of DEFLATE data. Its methods may be used once the
-// [Indexer] has finished, and not from two goroutines at once.
+// [Indexer] has finished, and not from two goroutines at once. [Stream.Block],
+// [Stream.BlockAt] and [Stream.Around] panic if it has yet to read a block.
 type Stream struct {
 	Bits       int    // read, up to the end of the last block or to the fault
 	Size       int    // of the output, in bytes
-	Fault      *Error // nil if the stream is whole
+	Fault      *Error // nil if the stream is whole; as an error, use [Stream.Err]
 	Total      Block  // the sums over all blocks; Total.Count is at least 1
 	Kinds      [4]int // how many blocks there are of each Kind
 	TableCount int    // Huffman tables stored: 3 for each dynamic block with a sound header
@@ -23,6 +24,15 @@ type Stream struct {
 	decoder     *decoder
 }
 
+// Err returns the fault, or nil if the stream is whole. Use it wherever an error
+// is wanted: a nil Fault put into an error makes an error that is not nil.
+func (s *Stream) Err() error {
+	if s.Fault == nil {
+		return nil
+	}
+	return s.Fault
+}
+
 // Block returns block n, counted from 0, or the nearest that exists.
 func (s *Stream) Block(n int) Block {
 	return s.find(func(b *Block) bool { return n < b.Number+b.Count }, func(b *Block) bool { return n >= b.Number })
@@ -35,6 +45,9 @@ func (s *Stream) BlockAt(bit int) Block {
 
 // find returns the first block that ends after some place, or else the last.
 func (s *Stream) find(endsAfter, startsBy func(*Block) bool) Block {
+	if len(s.Runs) == 0 {
+		panic("deflate: no block has been read; call Indexer.Step until it returns false")
+	}
 	run := &s.Runs[sort.Search(len(s.Runs)-1, func(i int) bool { return endsAfter(&s.Runs[i]) })]
 	if run.Count == 1 {
 		return *run
@@ -51,9 +64,14 @@ func (s *Stream) find(endsAfter, startsBy func(*Block) bool) Block {
 
 // Tables returns the codes of a block: none for a stored one. If its header is
 // faulty, the error comes with as much as was read, which may be no valid code.
+// A block that starts outside the data gives [ErrTruncated].
 func (s *Stream) Tables(b Block) (Tables, error) {
+	if b.Start < 0 || b.Start > 8*len(s.data) {
+		return Tables{}, &Error{b.Start, ErrTruncated}
+	}
 	d := &decoder{input: input{data: s.data, pos: b.Start}}
-	if d.readHeader(); d.fault != nil {
+	d.readHeader()
+	if d.fault != nil {
 		return d.tables, d.fault
 	}
 	return d.tables, nil
@@ -69,11 +87,15 @@ type Excerpt struct {
 }
 
 // Around returns the token that holds the given bit, or the nearest in the same
-// block, with up to so many tokens before and after it. A call near the previous
-// one is cheap; any other inflates from the nearest checkpoint.
+// block, with up to so many tokens before and after it. A negative bound counts
+// as 0. A call near the previous one is cheap; any other inflates from the
+// nearest checkpoint.
 func (s *Stream) Around(bit, before, after int) Excerpt {
 	e := Excerpt{Block: s.BlockAt(bit)}
-	bit = min(bit, e.Block.End-1)
+	bit = min(max(bit, 0), e.Block.End-1)
+	most := e.Block.End - e.Block.Start // a token takes at least one bit
+	before = min(max(before, 0), most)
+	after = min(max(after, 0), most)
 	d := s.seek(max(e.Block.Body, bit-longestToken*(before+1)))
 	output := append([]byte(nil), d.window()...)
 	e.Out = d.block.OutEnd - len(output)

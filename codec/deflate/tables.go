@@ -7,6 +7,7 @@ func CodeLengthOrder() [19]int {
 }
 
 // Tables holds a block's codes as lengths by symbol, where 0 means no code.
+// [huffman-tutor/codec.CanonicalSparse] turns such lengths into a tree.
 //
 // A dynamic block stores, after its first 3 bits: len(Literal)-257 in 5 bits,
 // len(Distance)-1 in 5, Listed-4 in 4, Listed lengths of 3 bits each in

@@ -30,8 +30,17 @@ type File struct {
 	Components               []*Component
 	// Tables are in the order met. They include any defaults that a scan relied on.
 	Tables []*Table
-	// Fault is what stopped the reading, or nil.
+	// Fault is what stopped the reading, or nil. As an error, use [File.Err].
 	Fault *Error
+}
+
+// Err returns the fault, or nil if the file is whole. Use it wherever an error is wanted:
+// a nil Fault put into an error makes an error that is not nil.
+func (f *File) Err() error {
+	if f.Fault == nil {
+		return nil
+	}
+	return f.Fault
 }
 
 // An Error is a fault in a file.
@@ -75,6 +84,7 @@ type reader struct {
 
 // Read reads a file up to its end marker or its first fault. It calls progress, if
 // not nil, with the bytes read after every 16 KiB or so, and fails only if that does.
+// A fault in the file is no failure: see [File.Err].
 func Read(data string, progress func(done int) error) (*File, error) {
 	r := reader{File: &File{}, data: data, at: 2, transform: -1, progress: progress}
 	r.Fault = r.segments()

@@ -260,3 +260,14 @@ func BenchmarkRead(b *testing.B) {
 		read(data)
 	}
 }
+
+func TestErrIsNilForAWholeFile(t *testing.T) {
+	data := written(16, 16, 75)
+	if err := read(data).Err(); err != nil {
+		t.Errorf("a whole file: %v", err)
+	}
+	var fault *jpeg.Error
+	if err := read(data[:100]).Err(); !errors.As(err, &fault) || fault.Offset != 100 {
+		t.Errorf("a cut file: %v", err)
+	}
+}

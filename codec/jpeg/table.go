@@ -30,7 +30,11 @@ type Table struct {
 
 // Tree returns the code, with leaf i for Symbols[i]. One more leaf, the last, stands for the
 // all-ones code that JPEG reserves, unless the table breaks that rule and gives it to a symbol.
+// It panics unless Counts has 16 counts of codes that fit, as every table from [Read] does.
 func (t *Table) Tree() *codec.Tree {
+	if len(t.Counts) < 16 || !fits(t.Counts[:16]) {
+		panic("jpeg: the counts of the table are not those of a code")
+	}
 	var codes []codec.Bits
 	add := func(code, length int) {
 		code <<= 16 - length
@@ -47,22 +51,31 @@ func (t *Table) Tree() *codec.Tree {
 	if code < 1<<16 {
 		add(1<<longest-1, longest)
 	}
-	tree, _ := codec.FromCodes(codes, nil) // readTables saw that the codes fit
+	tree, _ := codec.FromCodes(codes, nil) // codes that fit cannot clash
 	return tree
+}
+
+// fits reports whether there is room for so many codes of each length, from 1 bit on.
+func fits(counts string) bool {
+	room := 1
+	for _, count := range []byte(counts) {
+		room = 2*room - int(count)
+	}
+	return room >= 0
 }
 
 // readTables reads a DHT segment, which holds any number of tables.
 func (r *reader) readTables(at int, body string) *Error {
 	const head = 17
 	for body != "" {
-		symbols, room := 0, 1
-		for i := 1; i < min(head, len(body)); i++ {
-			symbols, room = symbols+int(body[i]), 2*room-int(body[i])
+		counts, symbols := body[1:min(head, len(body))], 0
+		for _, count := range []byte(counts) {
+			symbols += int(count)
 		}
 		switch {
 		case body[0]&^0x13 != 0:
 			return &Error{at, "a Huffman table has an unknown class or slot"}
-		case room < 0 || symbols > 256:
+		case !fits(counts) || symbols > 256:
 			return &Error{at + 1, "a Huffman table has more codes than there is room for"}
 		case len(body) < head+symbols:
 			return &Error{at, "a Huffman table runs past the end of its segment"}

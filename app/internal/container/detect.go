@@ -57,5 +57,5 @@ func plausible(data string, trailer int) bool {
 	case s.Runs[0].Kind == deflate.Stored: // its length agreed with the inverted copy
 		return data[0] <= 1 && s.Size > 0
 	}
-	return s.Bits >= 8*64 && (s.Fault == nil || errors.Is(s.Fault, deflate.ErrTruncated))
+	return s.Bits >= 8*64 && (s.Fault == nil || errors.Is(s.Err(), deflate.ErrTruncated))
 }
