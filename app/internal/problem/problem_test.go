@@ -2,7 +2,9 @@ package problem
 
 import (
 	"fmt"
+	"maps"
 	"math"
+	"math/rand/v2"
 	"os"
 	"slices"
 	"strings"
@@ -44,6 +46,38 @@ func leastBits(counts []int) (bits int) {
 	return bits
 }
 
+// someRunBuilds tries every run of Huffman's algorithm that could give a prefix-free code, without the codec.
+func someRunBuilds(counts []int, codes []string) bool {
+	forest := map[string]int{}
+	for symbol, code := range codes {
+		forest[code] = counts[symbol]
+	}
+	return mergesIntoOne(forest)
+}
+
+// mergesIntoOne takes the weight of each waiting tree, by the code of its root.
+func mergesIntoOne(forest map[string]int) bool {
+	if _, done := forest[""]; done {
+		return len(forest) == 1
+	}
+	weights := slices.Sorted(maps.Values(forest))
+	for code, zero := range forest {
+		parent, isZero := strings.CutSuffix(code, "0")
+		one, hasSibling := forest[parent+"1"]
+		if !isZero || !hasSibling || zero+one != weights[0]+weights[1] {
+			continue
+		}
+		next := maps.Clone(forest)
+		delete(next, parent+"0")
+		delete(next, parent+"1")
+		next[parent] = zero + one
+		if mergesIntoOne(next) {
+			return true
+		}
+	}
+	return false
+}
+
 // rightReply works a problem out afresh.
 func rightReply(p *Problem) string {
 	length := 0
@@ -65,7 +99,7 @@ func rightReply(p *Problem) string {
 	case Prefix:
 		return fmt.Sprint(prefixFree)
 	case Huffman:
-		return fmt.Sprint(prefixFree && kraft == 1 && (p.Counts == nil || p.isHuffman(p.Codes)))
+		return fmt.Sprint(prefixFree && kraft == 1 && (p.Counts == nil || someRunBuilds(p.Counts, p.Codes)))
 	case Build:
 		other, _ := codec.Build(p.weights, codec.Rule{Ties: codec.LeafFirst, ZeroSecond: true})
 		return p.list(": ", "\n", func(i int) string { return other.Code(i).String() })
@@ -89,6 +123,44 @@ func TestEveryProblemTakesItsAnswer(t *testing.T) {
 		if p.Message != "" {
 			checkWorkedCode(t, p)
 		}
+	}
+}
+
+// anyFullCode grows a tree by splitting leaves at random.
+func anyFullCode(symbols int, random *rand.Rand) []string {
+	codes := []string{""}
+	for len(codes) < symbols {
+		i := random.IntN(len(codes))
+		codes = append(codes, codes[i]+"1")
+		codes[i] += "0"
+	}
+	random.Shuffle(symbols, func(i, j int) { codes[i], codes[j] = codes[j], codes[i] })
+	return codes
+}
+
+func TestABuiltCodeIsRightExactlyIfSomeRunBuildsIt(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	right, onlyAsShort := 0, 0
+	for range 3000 {
+		counts, bits := make([]int, 4+random.IntN(2)), 0
+		codes := anyFullCode(len(counts), random)
+		for i := range counts {
+			counts[i] = 1 + random.IntN(6)
+			bits += counts[i] * len(codes[i])
+		}
+		want := Wrong
+		if someRunBuilds(counts, codes) {
+			want = Right
+			right++
+		} else if bits == leastBits(counts) {
+			onlyAsShort++
+		}
+		if mark := withCounts(Build, counts...).Mark(strings.Join(codes, " ")); mark.Grade != want {
+			t.Fatalf("%v as %v: %+v, want %s", counts, codes, mark, want)
+		}
+	}
+	if right == 0 || onlyAsShort == 0 {
+		t.Errorf("met %d Huffman codes, and %d others as short", right, onlyAsShort)
 	}
 }
 

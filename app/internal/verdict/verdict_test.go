@@ -197,3 +197,18 @@ func TestLargeAlphabetsGiveWay(t *testing.T) {
 		}
 	}
 }
+
+// Beside 0 and 1 any longer code has two readings, but the search gives up before it has spelt out a very long one.
+func TestASearchThatGivesUpClaimsNothing(t *testing.T) {
+	short := judge(t, []int{1, 1, 1}, []string{"0", "1", "1" + strings.Repeat("0", 19)}).Clash
+	if short.Unique || short.Readings[0] == nil {
+		t.Errorf("a code of 20 bits: unique %v, readings %v", short.Unique, short.Readings)
+	}
+	long := judge(t, []int{1, 1, 1}, []string{"0", "1", "1" + strings.Repeat("0", 4000)}).Clash
+	if long.Readings[0] != nil {
+		t.Fatal("the search did not give up, so this test needs a longer code")
+	}
+	if long.Unique {
+		t.Error("a code with two readings is called uniquely decodable")
+	}
+}
