@@ -18,10 +18,17 @@ func TreeKey(tree *codec.Tree) string {
 	return strings.Join(codes, ".")
 }
 
+//nolint:revive,staticcheck // sentences for the learner
+var (
+	errMiscounted = errors.New("The link’s tree does not give one code of 0s and 1s to each symbol.")
+	errClashing   = errors.New("The codes of the link’s tree are not prefix-free.")
+	errNotHuffman = errors.New("Huffman’s algorithm cannot build the link’s tree from these weights.")
+)
+
 // Adopt makes a run of the learner's own tree, given as a TreeKey. Errors are sentences, or come from pace.
 func Adopt(in *source.Input, key string, pace pace.Pace) (*Run, error) {
 	if strings.Trim(key, "01.") != "" || strings.Count(key, ".")+1 != len(in.Symbols) {
-		return nil, errors.New("The link’s tree does not give one code of 0s and 1s to each symbol.") //nolint:revive,staticcheck // a sentence for the learner
+		return nil, errMiscounted
 	}
 	codes := make([]codec.Bits, len(in.Symbols))
 	for symbol := range codes {
@@ -34,7 +41,7 @@ func Adopt(in *source.Input, key string, pace pace.Pace) (*Run, error) {
 	}
 	given, err := codec.FromCodes(codes, in.Weights)
 	if err != nil {
-		return nil, errors.New("The codes of the link’s tree are not prefix-free.") //nolint:revive,staticcheck // a sentence for the learner
+		return nil, errClashing
 	}
 	replay, err := Replayed(given, pace)
 	if err != nil {
@@ -42,7 +49,7 @@ func Adopt(in *source.Input, key string, pace pace.Pace) (*Run, error) {
 	}
 	tree, err := replay.Tree()
 	if err != nil {
-		return nil, errors.New("Huffman’s algorithm cannot build the link’s tree from these weights.") //nolint:revive,staticcheck // a sentence for the learner
+		return nil, errNotHuffman
 	}
 	run, err := RunOf(in, codec.Rule{}, tree, pace)
 	if err != nil {

@@ -17,7 +17,8 @@ func Differences(a, b codec.Bits, limit int) ([]int, bool) {
 	for i, octet := range a.Bytes() {
 		for differ := octet ^ other[i]; differ != 0; {
 			bit := bits.LeadingZeros8(differ)
-			if places = append(places, 8*i+bit); len(places) > limit {
+			places = append(places, 8*i+bit)
+			if len(places) > limit {
 				return nil, false
 			}
 			differ &^= 0x80 >> bit
@@ -57,7 +58,8 @@ func Damages(sent, read *Tape, flips []int, pace pace.Pace) ([]Damage, error) {
 
 func damageAt(sent, read *Tape, flip int, pace pace.Pace) (Damage, error) {
 	first := sent.WordAt(flip)
-	d := Damage{Flip: flip, Start: first.Start, End: sent.Bits.Len(), Sent: first.Index, Read: read.WordAt(first.Start).Index}
+	d := Damage{Flip: flip, Start: first.Start, End: sent.Bits.Len(), Sent: first.Index}
+	d.Read = read.WordAt(first.Start).Index
 	right, wrong := codec.NewWalker(sent.Tree), codec.NewWalker(sent.Tree)
 	for i := d.Start; i < read.Used; i++ {
 		a, b := sent.Tree.IsLeaf(right.Step(sent.Bits.At(i))), sent.Tree.IsLeaf(wrong.Step(read.Bits.At(i)))

@@ -14,7 +14,8 @@ func (r *Run) index(pace pace.Pace) (err error) {
 	r.keys = make([]string, len(r.Symbols))
 	for symbol, text := range r.Symbols {
 		key := text
-		if len(text) <= utf8.UTFMax && (text < "!" || text >= "\x7f") { // only these have a name or a label of their own
+		// Only these have a name or a label of their own.
+		if len(text) <= utf8.UTFMax && (text < "!" || text >= "\x7f") {
 			key += "\x00" + r.Label(symbol) + "\x00" + r.Name(symbol)
 		}
 		r.keys[symbol] = strings.ToLower(key)
@@ -22,10 +23,13 @@ func (r *Run) index(pace pace.Pace) (err error) {
 			return err
 		}
 	}
-	if r.Heaviest, err = Sorted(len(r.Symbols), func(a, b int) int { return r.Weights[b].Cmp(r.Weights[a]) }, pace); err != nil {
+	heavier := func(a, b int) int { return r.Weights[b].Cmp(r.Weights[a]) }
+	r.Heaviest, err = Sorted(len(r.Symbols), heavier, pace)
+	if err != nil {
 		return err
 	}
-	r.Alphabetical, err = Sorted(len(r.Symbols), func(a, b int) int { return strings.Compare(r.Symbols[a], r.Symbols[b]) }, pace)
+	earlier := func(a, b int) int { return strings.Compare(r.Symbols[a], r.Symbols[b]) }
+	r.Alphabetical, err = Sorted(len(r.Symbols), earlier, pace)
 	return err
 }
 

@@ -26,7 +26,12 @@ var (
 	ZeroChoices = []Choice{{"first", "the first taken (lighter)"}, {"second", "the second taken (heavier)"}}
 )
 
-var ties = map[string]codec.Ties{"leaf": codec.LeafFirst, "python": codec.PythonHeapq, "cpp": codec.CppPriorityQueue, "java": codec.JavaPriorityQueue}
+var ties = map[string]codec.Ties{
+	"leaf":   codec.LeafFirst,
+	"python": codec.PythonHeapq,
+	"cpp":    codec.CppPriorityQueue,
+	"java":   codec.JavaPriorityQueue,
+}
 
 // Presets name the rules that courses use.
 var Presets = []struct {
@@ -81,7 +86,8 @@ func AllRules() []link.Link {
 	for _, order := range OrderChoices {
 		for _, tie := range TieChoices {
 			for _, zero := range ZeroChoices {
-				if keys := RuleKeys(link.Of("ties", tie.Value, "order", order.Value, "zero", zero.Value)); PresetOf(keys) == "" {
+				keys := RuleKeys(link.Of("ties", tie.Value, "order", order.Value, "zero", zero.Value))
+				if PresetOf(keys) == "" {
 					all = append(all, keys)
 				}
 			}
@@ -108,5 +114,7 @@ func DescribeRule(keys link.Link) string {
 	text := func(key string, choices []Choice) string {
 		return choices[max(slices.IndexFunc(choices, func(c Choice) bool { return c.Value == keys.Get(key) }), 0)].Text
 	}
-	return "ties: " + text("ties", TieChoices) + "; symbols: " + text("order", OrderChoices) + "; 0 for " + text("zero", ZeroChoices)
+	return "ties: " + text("ties", TieChoices) +
+		"; symbols: " + text("order", OrderChoices) +
+		"; 0 for " + text("zero", ZeroChoices)
 }

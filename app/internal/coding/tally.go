@@ -19,7 +19,11 @@ type Tally struct {
 
 // NewTally counts the text of in once more, keeping checkpoints.
 func NewTally(in *source.Input, pace pace.Pace) (*Tally, error) {
-	t := &Tally{text: &in.Text, interval: max(1024, 8*len(in.Symbols)), counts: [][]int32{make([]int32, len(in.Symbols))}}
+	t := &Tally{
+		text:     &in.Text,
+		interval: max(1024, 8*len(in.Symbols)),
+		counts:   [][]int32{make([]int32, len(in.Symbols))},
+	}
 	for end := t.interval; end <= in.Text.Len(); end += t.interval {
 		t.counts = append(t.counts, t.from(len(t.counts)-1, end))
 		if err := pace("Counting symbols", end, in.Text.Len()); err != nil {

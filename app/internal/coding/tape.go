@@ -82,7 +82,8 @@ func (t *Tape) decode(mark int, visit func(Word) bool) {
 	word := Word{Index: mark * markEvery, Start: t.marks[mark]}
 	walker := codec.NewWalker(t.Tree)
 	for i := word.Start; i < t.Used; i++ {
-		if node := walker.Step(t.Bits.At(i)); t.Tree.IsLeaf(node) {
+		node := walker.Step(t.Bits.At(i))
+		if t.Tree.IsLeaf(node) {
 			word.Symbol, word.End = node, i+1
 			if !visit(word) {
 				return

@@ -21,11 +21,13 @@ func (r *reader) gzip() {
 	file := source{data: r.data}
 	for offset := 0; offset == 0 || r.at(offset, gzipSignature); offset += 8 {
 		start, name, ok := r.gzipHeader(offset)
-		if r.part(Header, "gzip header", start); !ok {
+		r.part(Header, "gzip header", start)
+		if !ok {
 			return
 		}
 		var sum digest
-		if offset, ok = r.inflate(file, start, name, sum.add); !ok || !r.holds(file, offset+8, "the gzip trailer") {
+		offset, ok = r.inflate(file, start, name, sum.add)
+		if !ok || !r.holds(file, offset+8, "the gzip trailer") {
 			return
 		}
 		r.check("CRC-32", offset, r.little(offset, 4), int(sum.crc))
@@ -51,7 +53,8 @@ func (r *reader) gzipHeader(start int) (end int, name string, ok bool) {
 	}
 	if flags&hasName != 0 {
 		// The standard says Latin-1, but gzip stores the system's bytes, today UTF-8.
-		if name = text(); !utf8.ValidString(name) {
+		name = text()
+		if !utf8.ValidString(name) {
 			name = latin1(name[:min(len(name), 1024)])
 		}
 	}
@@ -59,7 +62,8 @@ func (r *reader) gzipHeader(start int) (end int, name string, ok bool) {
 		text()
 	}
 	if flags&hasHeaderCRC != 0 {
-		if end += 2; end <= len(r.data) {
+		end += 2
+		if end <= len(r.data) {
 			r.check("header CRC", end-2, r.little(end-2, 2), r.crc(start, end-2)&0xffff)
 		}
 	}

@@ -10,7 +10,8 @@ func (r *reader) png() {
 	offset, kind, hasImage := len(pngSignature), "", false
 	r.part(Header, "PNG signature", offset)
 	for kind != "IEND" && r.err == nil && r.holds(source{data: r.data}, offset+8, "the PNG file") {
-		if kind = r.data[offset+4 : offset+8]; kind == "IDAT" && !hasImage {
+		kind = r.data[offset+4 : offset+8]
+		if kind == "IDAT" && !hasImage {
 			offset, hasImage = r.image(offset), true
 			continue
 		}

@@ -67,7 +67,8 @@ func (r *reader) going(offset int) bool {
 
 // part names the bytes from the last part up to end.
 func (r *reader) part(role Role, name string, end int) {
-	if end = min(end, len(r.data)); end <= r.covered {
+	end = min(end, len(r.data))
+	if end <= r.covered {
 		return
 	}
 	if n := len(r.Parts); n > 3*mostListed || r.Members > len(r.Streams) {
@@ -86,7 +87,8 @@ func faultAt(offset int, cause string) *Fault {
 
 // stop records a fault that ends the reading of something. The first one counts.
 func (r *reader) stop(offset int, cause string) {
-	if r.stops++; r.stops == 1 {
+	r.stops++
+	if r.stops == 1 {
 		r.Fault = faultAt(offset, cause)
 	}
 }
@@ -101,13 +103,15 @@ func (r *reader) holds(in source, end int, what string) bool {
 
 // check compares a stored number with the computed one.
 func (r *reader) check(name string, offset, stored, computed int) {
-	if r.Checked++; len(r.Checks) < mostListed {
+	r.Checked++
+	if len(r.Checks) < mostListed {
 		r.Checks = append(r.Checks, Check{name, offset, stored, computed})
 	}
 	if stored == computed {
 		return
 	}
-	if r.Failed++; r.Fault == nil {
+	r.Failed++
+	if r.Fault == nil {
 		a, b := words.Hex(stored, 8), words.Hex(computed, 8)
 		if name == "size" {
 			a, b = words.Number(stored), words.Number(computed)
@@ -125,7 +129,8 @@ func (r *reader) inflate(in source, start int, name string, output func([]byte))
 			return start, false
 		}
 	}
-	if r.Members++; r.Members <= mostListed && r.runs < mostRuns {
+	r.Members++
+	if r.Members <= mostListed && r.runs < mostRuns {
 		r.Streams = append(r.Streams, s)
 	}
 	r.runs += len(s.Runs)

@@ -27,7 +27,8 @@ func (r *reader) zip(pick int) {
 		r.part(Header, "ZIP directory", len(r.data))
 	}
 	if !listed {
-		r.stop(min(directory, len(r.data)), "the archive's directory is missing or damaged, so entries are listed from their own headers")
+		r.stop(min(directory, len(r.data)),
+			"the archive's directory is missing or damaged, so entries are listed from their own headers")
 	}
 }
 
@@ -71,7 +72,8 @@ func (r *reader) readEntry(e Entry) {
 	end, sum := start+e.Packed, digest{}
 	switch {
 	case e.Deflated():
-		if _, whole := r.inflate(source{data: r.data[:min(end, len(r.data))]}, start, e.Name, sum.add); !whole {
+		_, whole := r.inflate(source{data: r.data[:min(end, len(r.data))]}, start, e.Name, sum.add)
+		if !whole {
 			r.part(Unread, "Not read", end)
 			return
 		}
@@ -132,7 +134,8 @@ const deflated, stored = "DEFLATE", "stored"
 
 // methodName names a compression method by its number in the ZIP specification.
 func methodName(method int) string {
-	const names = " 0=stored 1=Shrink 6=Implode 8=DEFLATE 9=Deflate64 12=bzip2 14=LZMA 93=Zstandard 95=XZ 98=PPMd 99=AES "
+	const names = " 0=stored 1=Shrink 6=Implode 8=DEFLATE 9=Deflate64 " +
+		"12=bzip2 14=LZMA 93=Zstandard 95=XZ 98=PPMd 99=AES "
 	_, rest, known := strings.Cut(names, " "+words.Number(method)+"=")
 	if !known {
 		return "method " + words.Number(method)

@@ -17,16 +17,21 @@ import (
 // CSV writes the code table for a spreadsheet. Rows are in the input's order, on which ties depend.
 func CSV(in *source.Input, tree *codec.Tree, pace pace.Pace) (string, error) {
 	// Without a byte-order mark Excel does not take the file for UTF-8.
-	mark := view.When(slices.ContainsFunc(in.Symbols, func(symbol string) bool { return utf8.RuneCountInString(symbol) < len(symbol) }), "\ufeff")
+	mark := view.When(slices.ContainsFunc(in.Symbols, hasWideCharacter), "\ufeff")
 	return join(mark+table.CSVHeader+"\r\n", len(in.Symbols), func(i int) string {
-		return csvCell(in.Symbols[i]) + "," + exact(in, in.Weights[i]) + "," + tree.Code(i).String() + "," + strconv.Itoa(tree.Depth(i)) + "\r\n"
+		weight, code := exact(in, in.Weights[i]), tree.Code(i).String()
+		return csvCell(in.Symbols[i]) + "," + weight + "," + code + "," + strconv.Itoa(len(code)) + "\r\n"
 	}, "", pace)
 }
+
+func hasWideCharacter(symbol string) bool { return utf8.RuneCountInString(symbol) < len(symbol) }
 
 // csvCell spells a symbol, in quotes of its own where a spreadsheet would see a formula, a number or a date.
 func csvCell(symbol string) string {
 	cell := table.Spelling(symbol)
-	if strings.ContainsAny(cell[:1], `=+-@'"`) && cell == symbol || len(cell) > 1 && strings.ContainsAny(cell[:1], ".0123456789") {
+	likeFormula := strings.ContainsAny(cell[:1], `=+-@'"`) && cell == symbol
+	likeNumber := len(cell) > 1 && strings.ContainsAny(cell[:1], ".0123456789")
+	if likeFormula || likeNumber {
 		cell = strconv.Quote(symbol)
 	}
 	if strings.ContainsAny(cell, `",;`) {
@@ -37,9 +42,13 @@ func csvCell(symbol string) string {
 
 // JSON writes the code table for a program. Weights are strings, for a JSON number cannot hold 1/3.
 func JSON(in *source.Input, tree *codec.Tree, pace pace.Pace) (string, error) {
-	head := "{\n  \"format\": \"" + table.JSONFormat + "\",\n  \"version\": " + table.JSONVersion + ",\n  \"symbols\": ["
+	head := "{\n  \"format\": \"" + table.JSONFormat +
+		"\",\n  \"version\": " + table.JSONVersion +
+		",\n  \"symbols\": ["
 	return join(head, len(in.Symbols), func(i int) string {
-		return view.When(i > 0, ",") + "\n    {" + jsonSymbol(in.Symbols[i]) + `, "weight": "` + exact(in, in.Weights[i]) + `", "code": "` + tree.Code(i).String() + `"}`
+		weight, code := exact(in, in.Weights[i]), tree.Code(i).String()
+		fields := jsonSymbol(in.Symbols[i]) + `, "weight": "` + weight + `", "code": "` + code + `"`
+		return view.When(i > 0, ",") + "\n    {" + fields + "}"
 	}, "\n  ]\n}\n", pace)
 }
 

@@ -34,12 +34,24 @@ func Sheet(run *coding.Run, build lesson.Scene, rule string) g.Node {
 	if len(s.Symbols) <= mostTold {
 		merges = func() g.Node { return s.steps(build) }
 	}
-	return g.Group{h.H1(g.Text("Huffman code: worked solution")),
-		heading("Input"), s.quotation(), h.P(view.Say("{} in the alphabet. {}", words.Count(len(s.Symbols), "symbol"), rule)),
+	return g.Group{
+		h.H1(g.Text("Huffman code: worked solution")),
+		heading("Input"), s.quotation(), s.alphabet(rule),
 		heading("Merges"), merges(), g.Iff(len(s.Symbols) > mostDrawn, s.finished),
-		heading("Codes"), s.codeTable(),
-		h.P(h.Class("totals"), view.Say("Total {} · {} bits a symbol on average · entropy {} · longest code {}", view.Strong(lesson.Bits(run, s.Tree.TotalBits())),
-			words.Fixed(s.Tree.Average(), 3), words.Fixed(s.Tree.Entropy(), 3), words.Count(s.Tree.Longest(), "bit")))}
+		heading("Codes"), s.codeTable(), s.totals(),
+	}
+}
+
+func (s sheet) alphabet(rule string) g.Node {
+	return h.P(view.Say("{} in the alphabet. {}", words.Count(len(s.Symbols), "symbol"), rule))
+}
+
+func (s sheet) totals() g.Node {
+	return h.P(h.Class("totals"), view.Say("Total {} · {} bits a symbol on average · entropy {} · longest code {}",
+		view.Strong(lesson.Bits(s.Run, s.Tree.TotalBits())),
+		words.Fixed(s.Tree.Average(), 3),
+		words.Fixed(s.Tree.Entropy(), 3),
+		words.Count(s.Tree.Longest(), "bit")))
 }
 
 func heading(text string) g.Node { return h.H2(g.Text(text)) }
@@ -52,15 +64,19 @@ func (s sheet) quotation() g.Node {
 	for _, symbol := range s.Text.Read(nil, 0, min(length, mostQuoted)) {
 		text += s.Label(symbol)
 	}
-	return g.Group{h.P(h.Code(g.Text(text))), h.P(view.Say("The text is {} long.", words.Count(length, "symbol")), g.If(length > mostQuoted, view.Say(" The first {} are shown.", mostQuoted)))}
+	size := view.Say("The text is {} long.", words.Count(length, "symbol"))
+	cut := g.If(length > mostQuoted, view.Say(" The first {} are shown.", mostQuoted))
+	return g.Group{h.P(h.Code(g.Text(text))), h.P(size, cut)}
 }
 
 func (s sheet) steps(build lesson.Scene) g.Node {
 	drawn := len(s.Symbols) <= mostDrawn
-	steps := g.Group{g.If(!drawn, h.P(view.Say("With more than {} symbols, only the finished tree is drawn.", mostDrawn)))}
+	undrawn := h.P(view.Say("With more than {} symbols, only the finished tree is drawn.", mostDrawn))
+	steps := g.Group{g.If(!drawn, undrawn)}
 	for step := range len(s.Symbols) {
 		frame := build.Frame(lesson.Moment{Step: step, Beat: lesson.Rest}, s.screen)
-		steps = append(steps, h.Section(h.Class("step"), h.P(frame.Say), h.P(h.Class("why"), frame.Why), g.Iff(drawn, func() g.Node { return s.queue(step) })))
+		queue := g.Iff(drawn, func() g.Node { return s.queue(step) })
+		steps = append(steps, h.Section(h.Class("step"), h.P(frame.Say), h.P(h.Class("why"), frame.Why), queue))
 	}
 	return steps
 }
@@ -86,9 +102,11 @@ func (s sheet) finished() g.Node {
 }
 
 func picture(t view.Tree, levels int) g.Node {
-	drawing := view.Markup(view.PlainTree(t, view.Size{Width: paperWidth, Height: min(70+52*float64(levels), paperHeight)}))
+	size := view.Size{Width: paperWidth, Height: min(70+52*float64(levels), paperHeight)}
+	drawing := view.Markup(view.PlainTree(t, size))
 	folded := strings.Contains(drawing, `class="node wedge`) || strings.Contains(drawing, `class="gap"`)
-	return g.Group{g.Raw(drawing), g.If(folded, h.P(h.Class("why"), g.Text("What does not fit the paper is folded away, with a count of what it hides.")))}
+	remark := h.P(h.Class("why"), g.Text("What does not fit the paper is folded away, with a count of what it hides."))
+	return g.Group{g.Raw(drawing), g.If(folded, remark)}
 }
 
 func (s sheet) mergeTable() g.Node {
@@ -99,18 +117,24 @@ func (s sheet) mergeTable() g.Node {
 		}
 		return view.Say("merge {} ({})", id-len(s.Symbols)+1, s.Exact(s.Tree.Weight(id)))
 	}
-	return g.Group{h.P(view.Say("Each merge joins the two lightest trees. With more than {} symbols, the merges are listed and not drawn.", mostTold)),
-		grid(len(merges), "The DOT export has the whole tree.", []any{"Merge", "Takes the 0", "Takes the 1", "New weight"}, func(i int) []any {
-			parent := merges[i].Parent
-			return []any{i + 1, tree(s.Tree.Child(parent, 0)), tree(s.Tree.Child(parent, 1)), s.Exact(s.Tree.Weight(parent))}
-		})}
+	titles := []any{"Merge", "Takes the 0", "Takes the 1", "New weight"}
+	row := func(i int) []any {
+		parent := merges[i].Parent
+		zero, one := s.Tree.Child(parent, 0), s.Tree.Child(parent, 1)
+		return []any{i + 1, tree(zero), tree(one), s.Exact(s.Tree.Weight(parent))}
+	}
+	lead := view.Say("Each merge joins the two lightest trees. "+
+		"With more than {} symbols, the merges are listed and not drawn.", mostTold)
+	return g.Group{h.P(lead), grid(len(merges), "The DOT export has the whole tree.", titles, row)}
 }
 
 func (s sheet) codeTable() g.Node {
-	return grid(len(s.Symbols), "The CSV export has every code.", []any{"Symbol", s.WeightTitle(), "Code", "Length", s.WeightTitle() + " × length"}, func(i int) []any {
+	titles := []any{"Symbol", s.WeightTitle(), "Code", "Length", s.WeightTitle() + " × length"}
+	return grid(len(s.Symbols), "The CSV export has every code.", titles, func(i int) []any {
 		symbol := s.Heaviest[i]
 		weight, code := s.Weights[symbol], s.Tree.Code(symbol).String()
-		return []any{s.screen.Chip(s, symbol), s.Exact(weight), h.Code(g.Text(code)), len(code), s.Cost(weight.Times(len(code)))}
+		cost := s.Cost(weight.Times(len(code)))
+		return []any{s.screen.Chip(s, symbol), s.Exact(weight), h.Code(g.Text(code)), len(code), cost}
 	})
 }
 
@@ -127,6 +151,6 @@ func grid(n int, rest string, titles []any, cells func(i int) []any) g.Node {
 	for i := range rows {
 		rows[i] = row("td", cells(i))
 	}
-	return g.Group{g.If(n > mostRows, h.P(view.Strong(view.Say("Only the first {} of {} rows are printed. {}", mostRows, n, rest)))),
-		h.Table(h.THead(row("th", titles)), h.TBody(rows))}
+	cut := h.P(view.Strong(view.Say("Only the first {} of {} rows are printed. {}", mostRows, n, rest)))
+	return g.Group{g.If(n > mostRows, cut), h.Table(h.THead(row("th", titles)), h.TBody(rows))}
 }

@@ -23,15 +23,22 @@ func edges(tree *codec.Tree, id int, write func(parent, child, bit string) strin
 	return text
 }
 
+const dotHead = `digraph huffman {
+  ordering=out; // keeps 0 on the left
+  node [fontname=Helvetica];
+  edge [fontname=Helvetica, arrowhead=none];
+`
+
 // DOT writes the whole tree for Graphviz.
 func DOT(in *source.Input, tree *codec.Tree, pace pace.Pace) (string, error) {
 	escaper := strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;") // Graphviz reads HTML's entities in any label
-	return join("digraph huffman {\n  ordering=out; // keeps 0 on the left\n  node [fontname=Helvetica];\n  edge [fontname=Helvetica, arrowhead=none];\n", tree.Nodes(), func(id int) string {
+	return join(dotHead, tree.Nodes(), func(id int) string {
 		shape, label := "", exact(in, tree.Weight(id))
 		if tree.IsLeaf(id) {
 			shape, label = "shape=box, ", escaper.Replace(in.Label(id))+`\n`+label
 		}
-		return "  " + nodeName(id) + " [" + shape + `label="` + label + "\"];\n" + edges(tree, id, func(parent, child, bit string) string {
+		node := "  " + nodeName(id) + " [" + shape + `label="` + label + "\"];\n"
+		return node + edges(tree, id, func(parent, child, bit string) string {
 			return "  " + parent + " -> " + child + ` [label=" ` + bit + "\"];\n"
 		})
 	}, "}\n", pace)
@@ -72,7 +79,8 @@ func TikZ(in *source.Input, tree *codec.Tree, pace pace.Pace) (string, error) {
 		}
 		order = append(order, id)
 	}
-	if place(tree.Root(), 0); err != nil {
+	place(tree.Root(), 0)
+	if err != nil {
 		return "", err
 	}
 	scale := min(longestSide/max(width, levelHeight*float64(tree.Longest())), 1)
@@ -82,7 +90,8 @@ func TikZ(in *source.Input, tree *codec.Tree, pace pace.Pace) (string, error) {
 		if tree.IsLeaf(id) {
 			style, label = "leaf", texEscaped(texLabel(in.Label(id)))+`\\{}`+label
 		}
-		return `  \node[` + style + "] (" + nodeName(id) + ") at (" + view.Px(xs[id]) + "," + view.Px(-levelHeight*float64(tree.Depth(id))) + ") {" + label + "};\n" +
+		at := view.Px(xs[id]) + "," + view.Px(-levelHeight*float64(tree.Depth(id)))
+		return `  \node[` + style + "] (" + nodeName(id) + ") at (" + at + ") {" + label + "};\n" +
 			edges(tree, id, func(parent, child, bit string) string {
 				return `  \draw (` + parent + ".south) -- node[bit] {" + bit + "} (" + child + ".north);\n"
 			})

@@ -45,7 +45,8 @@ func (s *sketch) setRow(trees []*item) {
 	next := 0
 	skipTo := func(place int) {
 		if place > next {
-			gap := &item{Node: Node{ID: None, Parent: None, Kind: Gap, Hidden: place - next, Width: s.size.SmallFont * 5}}
+			width := s.size.SmallFont * 5
+			gap := &item{Node: Node{ID: None, Parent: None, Kind: Gap, Hidden: place - next, Width: width}}
 			gap.tidy(s.size)
 			s.roots = append(s.roots, gap)
 		}
@@ -169,7 +170,8 @@ func (s *sketch) foldAround(focus []int) {
 	var last *item
 	needed := map[*item]bool{}
 	for _, id := range focus {
-		if it := s.reveal(id); it != nil {
+		it := s.reveal(id)
+		if it != nil {
 			for last = it; it != nil; it = it.parent {
 				needed[it] = true
 			}

@@ -101,7 +101,8 @@ func folded(r Request) *sketch {
 	}
 	// Folding without regard to the focus keeps the picture still from step to step, so try that first.
 	if len(r.Roots) == 1 {
-		if s.openWhatFits(s.roots); s.shows(r.Focus) {
+		s.openWhatFits(s.roots)
+		if s.shows(r.Focus) {
 			return s
 		}
 		s = newSketch(r, s.size)

@@ -30,7 +30,13 @@ func scalesFor(width, height float64) []float64 {
 }
 
 func sizeAt(scale float64, weighted bool) Size {
-	size := Size{Leaf: 40 * scale, Radius: 12 * scale, Font: 20 * scale, SmallFont: max(13*scale, SmallestFont), Gap: 22*scale - 11}
+	size := Size{
+		Leaf:      40 * scale,
+		Radius:    12 * scale,
+		Font:      20 * scale,
+		SmallFont: max(13*scale, SmallestFont),
+		Gap:       22*scale - 11,
+	}
 	if weighted {
 		size.Leaf, size.Radius = 48*scale, 19*scale
 	}

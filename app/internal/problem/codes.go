@@ -78,7 +78,8 @@ func (p *Problem) total() int { return p.cost(codesOf(p.Tree)) }
 // fixed returns the bits of the text in the shortest fixed-length code.
 func (p *Problem) fixed() int { return p.length() * bits.Len(uint(len(p.counts)-1)) }
 
-// unsorted returns the codes of a learner who sorts the queue once, and then puts each new tree at its front or its back.
+// unsorted returns the codes of a learner who sorts the queue once, and then puts each new tree
+// at its front or its back.
 func (p *Problem) unsorted(front bool) []string {
 	var queue []string // a tree is the letters under it
 	for count := range slices.Max(p.counts) + 1 {
@@ -95,7 +96,8 @@ func (p *Problem) unsorted(front bool) []string {
 				codes[letter-'A'] = "01"[bit:bit+1] + codes[letter-'A']
 			}
 		}
-		if queue[1] += queue[0]; front {
+		queue[1] += queue[0]
+		if front {
 			queue = queue[1:]
 		} else {
 			queue = append(queue[2:], queue[1])
@@ -109,8 +111,13 @@ func clash(codes []string) string {
 	for i, short := range codes {
 		for j, long := range codes {
 			if i != j && strings.HasPrefix(long, short) {
-				return view.Sentence("{}'s code {} {} {}'s code {}, so a decoder that has read {} cannot tell if it has found {}.",
-					Letter(i), short, view.When(short == long, "is also")+view.When(short != long, "is the start of"), Letter(j), long, short, Letter(i))
+				relation := "is the start of"
+				if short == long {
+					relation = "is also"
+				}
+				return view.Sentence("{}'s code {} {} {}'s code {}, "+
+					"so a decoder that has read {} cannot tell if it has found {}.",
+					Letter(i), short, relation, Letter(j), long, short, Letter(i))
 			}
 		}
 	}
@@ -126,14 +133,16 @@ func (p *Problem) flaw(codes []string) string {
 	for id := tree.Symbols(); id < tree.Nodes(); id++ {
 		for bit := range 2 {
 			if tree.Child(id, bit) == codec.None {
-				return view.Sentence("No code starts with {}{}, so a bit is wasted. In a Huffman tree of several symbols, every fork uses both branches.", tree.Code(id).String(), bit)
+				return view.Sentence("No code starts with {}{}, so a bit is wasted. "+
+					"In a Huffman tree of several symbols, every fork uses both branches.", tree.Code(id).String(), bit)
 			}
 		}
 	}
 	for i, count := range p.Counts {
 		for j, fewer := range p.Counts {
 			if count > fewer && len(codes[i]) > len(codes[j]) {
-				return view.Sentence("{} occurs more often than {} but has the longer code. Swapping the two would save bits.", Letter(i), Letter(j))
+				return view.Sentence("{} occurs more often than {} but has the longer code. "+
+					"Swapping the two would save bits.", Letter(i), Letter(j))
 			}
 		}
 	}

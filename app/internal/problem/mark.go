@@ -44,7 +44,8 @@ const notResorted = "That is what comes out if the queue is not re-sorted: each 
 
 // Mark marks a reply.
 func (p *Problem) Mark(reply string) Mark {
-	switch reply = strings.TrimSpace(reply); {
+	reply = strings.TrimSpace(reply)
+	switch {
 	case p.Choices != nil:
 		return p.markChoice(reply)
 	case reply == "":
@@ -100,7 +101,8 @@ func (p *Problem) markBits(bits string) Mark {
 	}
 	for i, code := range spell(p.Message, p.Codes) {
 		if !strings.HasPrefix(bits, code) {
-			return wrong("Your bits {} at symbol {}, {}, whose code is {}.", cmp.Or(view.When(bits == "", "stop"), "go astray"), i+1, p.Message[i:i+1], code)
+			return wrong("Your bits {} at symbol {}, {}, whose code is {}.",
+				cmp.Or(view.When(bits == "", "stop"), "go astray"), i+1, p.Message[i:i+1], code)
 		}
 		bits = bits[len(code):]
 	}
@@ -123,7 +125,9 @@ func (p *Problem) markText(text string) Mark {
 	read := 0
 	for i, code := range spell(p.Message, p.Codes) {
 		if i == len(text) || text[i] != p.Message[i] {
-			return wrong("Symbol {} is {}. It starts at bit {}: read on from there until the bits match a code.", i+1, cmp.Or(view.When(i == len(text), "missing"), "the first that is wrong"), read+1)
+			fault := cmp.Or(view.When(i == len(text), "missing"), "the first that is wrong")
+			return wrong("Symbol {} is {}. It starts at bit {}: read on from there until the bits match a code.",
+				i+1, fault, read+1)
 		}
 		read += len(code)
 	}
@@ -132,7 +136,8 @@ func (p *Problem) markText(text string) Mark {
 
 // readCode returns a code for each symbol, or else what is amiss. Bare codes are taken in the order of the table.
 func (p *Problem) readCode(reply string) (codes []string, amiss string) {
-	if codes = strings.FieldsFunc(reply, isSeparator); len(codes) == len(p.counts) && strings.Trim(compact(reply), "01") == "" {
+	codes = strings.FieldsFunc(reply, isSeparator)
+	if len(codes) == len(p.counts) && strings.Trim(compact(reply), "01") == "" {
 		return codes, ""
 	}
 	entries, err := table.ReadCodes(reply)
@@ -142,7 +147,8 @@ func (p *Problem) readCode(reply string) (codes []string, amiss string) {
 	codes = make([]string, len(p.counts))
 	for _, entry := range entries {
 		if len(entry.Symbol) != 1 || int(entry.Symbol[0]-'A') >= len(codes) {
-			return nil, "“" + words.Shorten(entry.Symbol, 20) + "” is not a symbol of this problem. Write each letter with its code, as in A=01."
+			return nil, "“" + words.Shorten(entry.Symbol, 20) + "” is not a symbol of this problem. " +
+				"Write each letter with its code, as in A=01."
 		}
 		codes[entry.Symbol[0]-'A'] = entry.Bits
 	}
@@ -172,9 +178,12 @@ func (p *Problem) markCode(reply string) Mark {
 	case flaw != "":
 		return wrong(flaw)
 	case over == 0:
-		return wrong("Your code is as short as a Huffman code, but no run of the algorithm builds it: one of its merges passes over a lighter tree.")
-	case slices.EqualFunc(codes, p.unsorted(true), sameLength) || slices.EqualFunc(codes, p.unsorted(false), sameLength):
+		return wrong("Your code is as short as a Huffman code, but no run of the algorithm builds it: " +
+			"one of its merges passes over a lighter tree.")
+	case slices.EqualFunc(codes, p.unsorted(true), sameLength) ||
+		slices.EqualFunc(codes, p.unsorted(false), sameLength):
 		return wrong("Your code takes {} too many. {}", words.Count(over, "bit"), notResorted)
 	}
-	return wrong("Your code works, but takes {} too many. Always merge the two lightest trees.", words.Count(over, "bit"))
+	return wrong("Your code works, but takes {} too many. Always merge the two lightest trees.",
+		words.Count(over, "bit"))
 }

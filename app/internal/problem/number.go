@@ -47,7 +47,8 @@ func readDecimal(text string) (n number, ok bool) {
 	return n, whole+decimals != "" && strings.Trim(whole+decimals, digits) == ""
 }
 
-// gives reports whether n is x exactly, or x rounded to a step no coarser than coarsest. A finer step may also cut x short.
+// gives reports whether n is x exactly, or x rounded to a step no coarser than coarsest.
+// A finer step may also cut x short.
 func (n number) gives(x, coarsest float64) bool {
 	short := x - n.value
 	return math.Abs(short) < slack ||
@@ -87,24 +88,31 @@ func (p *Problem) slips() []slip {
 	case Total:
 		known = []slip{
 			{lengths, "That adds up the code lengths once each. Multiply each length by its symbol's count."},
-			{float64(p.length()), "That is the number of symbols in the text. Each costs as many bits as its code is long."},
+			{float64(p.length()), "That is the number of symbols in the text. " +
+				"Each costs as many bits as its code is long."},
 		}
 	case Average:
 		known = []slip{
-			{lengths / float64(len(p.counts)), "That is the unweighted average of the code lengths. Weight each length by its symbol's count."},
-			{total / float64(len(p.counts)), "That divides by the number of different symbols. Divide by the sum of the counts."},
+			{lengths / float64(len(p.counts)), "That is the unweighted average of the code lengths. " +
+				"Weight each length by its symbol's count."},
+			{total / float64(len(p.counts)), "That divides by the number of different symbols. " +
+				"Divide by the sum of the counts."},
 			{total, "That is the total. Divide it by the sum of the counts."},
-			{p.Tree.Entropy(), "That is the entropy, a lower bound for any prefix-free code. Build the code and use its real lengths."},
+			{p.Tree.Entropy(), "That is the entropy, a lower bound for any prefix-free code. " +
+				"Build the code and use its real lengths."},
 		}
 	default:
 		known = []slip{
 			{100 - p.figure(p.total()), "That is the share that remains. The saving is the rest."},
-			{100 - 100*total/float64(8*p.length()), "That compares with 8 bits a symbol. The shortest fixed-length code for these symbols needs fewer."},
-			{100 * (float64(p.fixed()) - total) / total, "That divides by the Huffman size. Divide the bits saved by the fixed-length size."},
+			{100 - 100*total/float64(8*p.length()), "That compares with 8 bits a symbol. " +
+				"The shortest fixed-length code for these symbols needs fewer."},
+			{100 * (float64(p.fixed()) - total) / total, "That divides by the Huffman size. " +
+				"Divide the bits saved by the fixed-length size."},
 		}
 	}
 	return append(known,
-		slip{p.figure(p.fixed()), "That is the figure for a fixed-length code. A Huffman code gives frequent symbols fewer bits."},
+		slip{p.figure(p.fixed()), "That is the figure for a fixed-length code. " +
+			"A Huffman code gives frequent symbols fewer bits."},
 		slip{p.figure(p.cost(p.unsorted(true))), notResorted}, slip{p.figure(p.cost(p.unsorted(false))), notResorted})
 }
 
@@ -119,7 +127,8 @@ func (p *Problem) markNumber(reply string) Mark {
 	case Average:
 		coarsest = 0.1
 	case Saving:
-		if coarsest = 1; n.value < 1 && !percent {
+		coarsest = 1
+		if n.value < 1 && !percent {
 			n = number{100 * n.value, 100 * n.step}
 		}
 	}

@@ -116,7 +116,8 @@ func (p *Problem) drawCounts(level int, r *random) {
 		}
 		p.Tree, _ = codec.Build(p.weights, codec.Rule{}) // no weight is 0
 	}
-	p.Worked = link.Of("table", p.list(" ", "\n", func(i int) string { return strconv.Itoa(p.counts[i]) }), "stage", "build", "step", "0")
+	table := p.list(" ", "\n", func(i int) string { return strconv.Itoa(p.counts[i]) })
+	p.Worked = link.Of("table", table, "stage", "build", "step", "0")
 }
 
 // list writes each letter with its value.
@@ -136,10 +137,14 @@ func (p *Problem) askMessage(level int, r *random) {
 	parts := spell(p.Message, p.Codes)
 	p.Bits = strings.Join(parts, "")
 	p.Worked = p.Worked.With("message", p.Message).With("stage", string(p.Kind))
-	p.Question, p.Hint, p.Answer = "Encode this message with the code in the table.", "Type the bits. Spaces are fine.", p.Bits
+	p.Question = "Encode this message with the code in the table."
+	p.Hint = "Type the bits. Spaces are fine."
+	p.Answer = p.Bits
 	p.Reason = view.Sentence("One code after another, {} is {}.", p.Message, strings.Join(parts, " "))
 	if p.Kind == Decode {
-		p.Question, p.Hint, p.Answer = "Decode these bits with the code in the table.", "Type the letters.", p.Message
+		p.Question = "Decode these bits with the code in the table."
+		p.Hint = "Type the letters."
+		p.Answer = p.Message
 	}
 }
 
@@ -149,22 +154,28 @@ func (p *Problem) askCounts() {
 	for i, code := range codes {
 		terms[i] = view.Sentence("{}×{}", p.counts[i], len(code))
 	}
-	p.Reason = view.Sentence("Each count times the length of its code: {} = {} bits.", strings.Join(terms, " + "), p.total())
+	p.Reason = view.Sentence("Each count times the length of its code: {} = {} bits.",
+		strings.Join(terms, " + "), p.total())
 	switch p.Kind {
 	case Build:
-		p.Question, p.Hint = "Build a Huffman code for these counts.", "Type it as A=01, B=110, … Any Huffman code for them is right."
+		p.Question = "Build a Huffman code for these counts."
+		p.Hint = "Type it as A=01, B=110, … Any Huffman code for them is right."
 		p.Answer = p.list("=", ", ", func(i int) string { return codes[i] })
 	case Total:
-		p.Question, p.Hint = "A text has these counts. How many bits does it take in a Huffman code?", "Count the coded text only, without its table."
+		p.Question = "A text has these counts. How many bits does it take in a Huffman code?"
+		p.Hint = "Count the coded text only, without its table."
 		p.Answer = view.Sentence("{} bits", p.total())
 	case Average:
-		p.Question, p.Hint = "A text has these counts. How many bits a symbol does its Huffman code average?", "Give a fraction, or round to two decimals."
+		p.Question = "A text has these counts. How many bits a symbol does its Huffman code average?"
+		p.Hint = "Give a fraction, or round to two decimals."
 		p.Answer = rounded(p.figure(p.total()), 2) + " bits a symbol"
 		p.Reason += view.Sentence(" Divide that by the {} symbols of the text.", p.length())
 	default:
-		p.Question = "A text has these counts. What percentage of bits does a Huffman code save over the shortest fixed-length code?"
+		p.Question = "A text has these counts. " +
+			"What percentage of bits does a Huffman code save over the shortest fixed-length code?"
 		p.Hint, p.Answer = "Leave the tables out. The nearest percent will do.", rounded(p.figure(p.total()), 1)+"%"
-		p.Reason = view.Sentence("Fixed-length codes take {}×{} = {} bits and a Huffman code takes {}, which saves {} of the {}.",
+		p.Reason = view.Sentence("Fixed-length codes take {}×{} = {} bits "+
+			"and a Huffman code takes {}, which saves {} of the {}.",
 			p.length(), p.fixed()/p.length(), p.fixed(), p.total(), p.fixed()-p.total(), p.fixed())
 	}
 }
@@ -188,8 +199,10 @@ func (p *Problem) askHuffman(level int, r *random) {
 	virtue := "No code starts another and no branch is unused. Huffman's algorithm builds it for the counts " +
 		p.list(" ", ", ", func(i int) string { return strconv.Itoa(p.counts[i]) }) + "."
 	if level == 3 {
-		p.Question, p.Counts, p.Codes = "Could this be a Huffman code for these counts?", p.counts, each(p.Codes, inverted)
-		virtue = "Every merge in its tree joins two of the lightest trees left. Which branch gets the 0 is a free choice."
+		p.Question = "Could this be a Huffman code for these counts?"
+		p.Counts, p.Codes = p.counts, each(p.Codes, inverted)
+		virtue = "Every merge in its tree joins two of the lightest trees left. " +
+			"Which branch gets the 0 is a free choice."
 	}
 	switch flaw := r.below(4); {
 	case flaw == 0 && level == 3:
@@ -216,7 +229,8 @@ func (p *Problem) decide(fault, virtue string) {
 		p.Answer, p.Reason, p.Choices = "No", fault, []Choice{{"Yes", fault}, {"No", ""}}
 	}
 	if !slices.Equal(p.Codes, codesOf(p.Tree)) {
-		p.Worked = p.Worked.With("stage", "check").Without("step").With("answer", p.list(" ", "\n", func(i int) string { return p.Codes[i] }))
+		answer := p.list(" ", "\n", func(i int) string { return p.Codes[i] })
+		p.Worked = p.Worked.With("stage", "check").Without("step").With("answer", answer)
 		p.Tree = p.treeOf(p.Codes)
 	}
 }

@@ -86,7 +86,8 @@ func Decode(data, encoding string, legacy Legacy, pace pace.Pace) (Decoded, erro
 	case "utf-8":
 		d.noteDamage(found.stray, "byte", "stays a symbol of its own")
 	default:
-		if found, err = d.convert(legacy, pace); err != nil {
+		found, err = d.convert(legacy, pace)
+		if err != nil {
 			return Decoded{}, err
 		}
 		d.noteDamage(found.replaced, "character", "is read as \ufffd")
@@ -102,7 +103,8 @@ func (d *Decoded) note(notice string) { d.Notices = append(d.Notices, notice) }
 
 func (d *Decoded) noteDamage(count int, noun, fate string) {
 	if count > 0 {
-		d.note(words.Count(count, noun) + words.Pick(count, " is", " are") + " not valid " + titleOf(d.Encoding) + words.Pick(count, ". It ", ". Each ") + fate + ".")
+		fault := words.Count(count, noun) + words.Pick(count, " is", " are") + " not valid " + titleOf(d.Encoding)
+		d.note(fault + words.Pick(count, ". It ", ". Each ") + fate + ".")
 	}
 }
 

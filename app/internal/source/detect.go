@@ -39,9 +39,13 @@ func (f *findings) add(data string, at, stop int) int {
 			f.controls += int(^textControls >> b & 1)
 		default:
 			r, size := utf8.DecodeRuneInString(data[at:])
-			if at += size - 1; size == 1 {
+			at += size - 1
+			if size == 1 {
 				f.stray++
-			} else if f.multibyte++; r == utf8.RuneError {
+				continue
+			}
+			f.multibyte++
+			if r == utf8.RuneError {
 				f.replaced++
 			}
 		}
@@ -51,7 +55,9 @@ func (f *findings) add(data string, at, stop int) int {
 
 // The mark of UTF-32 LE starts with that of UTF-16 LE, so it comes first.
 var byteOrderMarks = [][2]string{
-	{"\xef\xbb\xbf", "utf-8"}, {"\xff\xfe\x00\x00", "utf-32le"}, {"\x00\x00\xfe\xff", "utf-32be"}, {"\xff\xfe", "utf-16le"}, {"\xfe\xff", "utf-16be"},
+	{"\xef\xbb\xbf", "utf-8"},
+	{"\xff\xfe\x00\x00", "utf-32le"}, {"\x00\x00\xfe\xff", "utf-32be"},
+	{"\xff\xfe", "utf-16le"}, {"\xfe\xff", "utf-16be"},
 }
 
 // detect chooses the encoding of the file in d.Text.
@@ -68,7 +74,8 @@ func (d *Decoded) detect(found findings) {
 		d.Encoding, d.Guessed = wide, true
 		d.note("This file looks like " + titleOf(wide) + ", so it is read that way.")
 	// About one random byte in eleven is such a control. Valid UTF-8 is rarely chance, so it may have more.
-	case found.controls > 2 && found.controls*5 > size, found.controls > 1 && found.controls*100 > size && found.stray > found.multibyte:
+	case found.controls > 2 && found.controls*5 > size,
+		found.controls > 1 && found.controls*100 > size && found.stray > found.multibyte:
 		d.Encoding = "bytes"
 		d.note("This file does not look like text, so each byte is a symbol.")
 	case found.stray <= found.multibyte:

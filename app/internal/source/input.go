@@ -18,7 +18,8 @@ type Input struct {
 	Text    Sequence
 	Bytes   int // the size of the text before coding
 	Unit    Unit
-	// Table is not nil if the weights were given, not counted. The text is then the learner's message, which may be empty.
+	// Table is not nil if the weights were given, not counted.
+	// The text is then the learner's message, which may be empty.
 	Table *table.Table
 }
 

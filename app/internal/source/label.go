@@ -8,11 +8,13 @@ import (
 	"huffman-tutor/app/internal/words"
 )
 
-var controls = strings.Fields("NUL SOH STX ETX EOT ENQ ACK BEL BS ⇥ ↵ VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US ␣")
+var controls = strings.Fields("NUL SOH STX ETX EOT ENQ ACK BEL BS ⇥ ↵ VT FF CR SO SI " +
+	"DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US ␣")
 
 var names = map[string]string{
 	" ": "space", "\n": "line feed", "\r": "carriage return", "\r\n": "carriage return and line feed",
-	"\t": "tab", "\x00": "null character", "\f": "form feed", "\x1a": "end-of-file mark", "\x1b": "escape", "\x7f": "delete",
+	"\t": "tab", "\x00": "null character", "\f": "form feed",
+	"\x1a": "end-of-file mark", "\x1b": "escape", "\x7f": "delete",
 	"\u00a0": "no-break space", "\u00ad": "soft hyphen", "\u2028": "line separator", "\u2029": "paragraph separator",
 	"\u200b": "zero-width space", "\u200c": "zero-width non-joiner", "\u200d": "zero-width joiner",
 	"\u200e": "left-to-right mark", "\u200f": "right-to-left mark", "\u202e": "right-to-left override",
@@ -40,7 +42,8 @@ func Label(symbol string) string {
 func isPlain(symbol string) bool {
 	r, size := utf8.DecodeRuneInString(symbol)
 	return size == len(symbol) && (r > ' ' && r < 0x7f || r >= 0xc0 && r < 0x300 || r >= 0x370 && r < 0x483 ||
-		r >= 0x3041 && r < 0x3097 || r >= 0x30a1 && r < 0x3100 || r >= 0x3400 && r < 0xa000 || r >= 0xac00 && r < 0xd7a4)
+		r >= 0x3041 && r < 0x3097 || r >= 0x30a1 && r < 0x3100 ||
+		r >= 0x3400 && r < 0xa000 || r >= 0xac00 && r < 0xd7a4)
 }
 
 func spell(symbol string) string {
@@ -102,7 +105,8 @@ func isFlagLetter(symbol string) bool {
 }
 
 func rightToLeft(r rune) bool {
-	return r >= 0x590 && r <= 0x8ff || r >= 0xfb1d && r <= 0xfdff || r >= 0xfe70 && r <= 0xfefc || r>>11 == 0x10800>>11 || r>>11 == 0x1e800>>11
+	return r >= 0x590 && r <= 0x8ff || r >= 0xfb1d && r <= 0xfdff || r >= 0xfe70 && r <= 0xfefc ||
+		r>>11 == 0x10800>>11 || r>>11 == 0x1e800>>11
 }
 
 func codePoint(r rune) string { return "U+" + words.Hex(int(r), 4) }
@@ -124,7 +128,8 @@ func runeLabel(r rune) string {
 func invisible(r rune) bool {
 	const blankBraille = 0x2800
 	return r == blankBraille || r&0xfffe == 0xfffe ||
-		unicode.In(r, unicode.Cc, unicode.Cf, unicode.Co, unicode.Z, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point)
+		unicode.In(r, unicode.Cc, unicode.Cf, unicode.Co, unicode.Z,
+			unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point)
 }
 
 // Name says in words what an invisible symbol is. It is "" where the label says enough.

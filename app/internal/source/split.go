@@ -92,7 +92,10 @@ const (
 )
 
 var wordRoles = func() (roles [256]uint8) {
-	roles = [256]uint8{'_': underscore, ' ': space, ':': midLetter, ',': midDigit, ';': midDigit, '.': midLetter | midDigit, '\'': midLetter | midDigit}
+	roles = [256]uint8{
+		'_': underscore, ' ': space, ':': midLetter, ',': midDigit, ';': midDigit,
+		'.': midLetter | midDigit, '\'': midLetter | midDigit,
+	}
 	for i := range 26 {
 		roles['a'+i], roles['A'+i], roles['0'+i%10] = letter, letter, digit
 	}

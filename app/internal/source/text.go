@@ -64,7 +64,8 @@ func (r *reader) readSome() (err error) {
 		switch {
 		case bytes:
 		case words, graphemes && (first == '\r' || end < len(text) && first|text[end] >= utf8.RuneSelf):
-			if end, err = r.symbolEnd(at); err != nil {
+			end, err = r.symbolEnd(at)
+			if err != nil {
 				return err
 			}
 		case first >= utf8.RuneSelf:
@@ -76,7 +77,8 @@ func (r *reader) readSome() (err error) {
 			entry = r.longer[text[at:end]]
 		}
 		if entry == 0 {
-			if entry = r.enter(text[at:end]); entry > MostSymbols {
+			entry = r.enter(text[at:end])
+			if entry > MostSymbols {
 				return errTooMany
 			}
 		}

@@ -70,7 +70,8 @@ func (r *reader) scan(line string) (cells []cell) {
 	lastGap := ""
 	for r.working() {
 		gap := line[:gapSize(line)]
-		if line = line[len(gap):]; line == "" {
+		line = line[len(gap):]
+		if line == "" {
 			if n := len(cells); n == 1 && cells[0].isValue() && len(gap) == 2 && gap[0] == ' ' {
 				cells = append(cells, cell{text: gap[1:]}) // uniq -c counted a sign or a space
 			}
@@ -120,7 +121,8 @@ func gapSymbol(gap string, first bool) cell {
 	sign := trim(gap)
 	for _, link := range []string{"->", "=>", "→", ":", "=", " -", ","} {
 		if before, found := strings.CutSuffix(sign, link); found && before != "" {
-			if sign = trim(before); len(sign) > 1 && strings.ContainsAny(sign[:1], "{[(") {
+			sign = trim(before)
+			if len(sign) > 1 && strings.ContainsAny(sign[:1], "{[(") {
 				sign = trim(sign[1:])
 			} else if first && (before == "{ " || before == "[ ") {
 				sign = " " // as Java and Go print a map
@@ -129,26 +131,35 @@ func gapSymbol(gap string, first bool) cell {
 		}
 	}
 	if bullet, rest, found := strings.Cut(sign, " "); found {
-		if sign = ""; first && strings.Contains(bullets, bullet) {
+		sign = ""
+		if first && strings.Contains(bullets, bullet) {
 			sign = trim(rest)
 		}
 	}
 	return cell{text: sign, blank: (sign == ":" || sign == "=") && gap[0] == ' '}
 }
 
+// bareCell reads the number or the word, not in quotes, that text starts with.
+func bareCell(text string, afterSymbol bool, gap string) (c cell, size int) {
+	size = wordSize(text)
+	if !numeric(text[:size]) {
+		return call(text, size)
+	}
+	inList := strings.HasSuffix(gap, ",") || !afterSymbol && strings.ContainsAny(gap, ",([{")
+	size = numberSize(text, size, !inList)
+	if !afterSymbol && gap == "" && size == len(text) && strings.Count(text, ",") == 1 {
+		size = wordSize(text) // "1,5" alone is a pair
+	}
+	return cell{text: strings.TrimSuffix(text[:size], ".")}, size
+}
+
 // nextCell reads the cell that text starts with, which follows the given gap.
 func nextCell(text string, afterSymbol bool, gap string) (c cell, size int) {
-	if c.text, size = unquote(text); size > 0 {
+	c.text, size = unquote(text)
+	if size > 0 {
 		c.quoted = true
-	} else if size = wordSize(text); numeric(text[:size]) {
-		inList := strings.HasSuffix(gap, ",") || !afterSymbol && strings.ContainsAny(gap, ",([{")
-		size = numberSize(text, size, !inList)
-		if !afterSymbol && gap == "" && size == len(text) && strings.Count(text, ",") == 1 {
-			size = wordSize(text) // "1,5" alone is a pair
-		}
-		c.text = strings.TrimSuffix(text[:size], ".")
 	} else {
-		c, size = call(text, size)
+		c, size = bareCell(text, afterSymbol, gap)
 	}
 	after := strings.TrimLeftFunc(text[size:], unicode.IsSpace)
 	opened := strings.HasSuffix(gap, "(") || strings.HasSuffix(gap, "[")

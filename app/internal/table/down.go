@@ -98,7 +98,8 @@ func (r *reader) columns(groups [][]cell, header []cell) {
 func share(groups [][]cell, column int, test func(string) bool) (passed, all int) {
 	for _, cells := range groups[:min(len(groups), 100)] {
 		if column < len(cells) {
-			if all++; test(cells[column].text) {
+			all++
+			if test(cells[column].text) {
 				passed++
 			}
 		}

@@ -19,11 +19,13 @@ func (r *reader) read(text string) error {
 			continue
 		}
 		w := r.unlabelled(rows[0])
-		if rows[0] = w; !isTitle(rows) {
+		rows[0] = w
+		if !isTitle(rows) {
 			r.down(rows, header)
 			break
 		}
-		if r.skip(w.line(), w.text); isHeader(w) {
+		r.skip(w.line(), w.text)
+		if isHeader(w) {
 			header = w.cells
 		}
 		rows = rows[1:]
@@ -148,7 +150,8 @@ func gathered(rows []row) []row {
 		start--
 	}
 	for start+1 < len(rows) && isLongHeading(rows[start].cells[0]) && isLongHeading(rows[start+1].cells[0]) {
-		if start++; start+1 < len(rows) && !isLongHeading(rows[start+1].cells[0]) {
+		start++
+		if start+1 < len(rows) && !isLongHeading(rows[start+1].cells[0]) {
 			start++
 		}
 	}

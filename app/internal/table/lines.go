@@ -16,12 +16,14 @@ func (w row) line() int { return w.cells[0].line }
 // rows cuts the text into cells, leaving out blank lines, rules and comments.
 func (r *reader) rows(text string) (rows []row) {
 	text = strings.ReplaceAll(strings.TrimPrefix(strings.ToValidUTF8(text, "\ufffd"), "\ufeff"), "\r\n", "\n")
-	if text = strings.ReplaceAll(text, "\r", "\n"); isLaTeX(text) {
+	text = strings.ReplaceAll(text, "\r", "\n")
+	if isLaTeX(text) {
 		text = withoutLaTeX(text)
 	}
 	delimiter, number, keyed := r.delimiter(text), 0, false
 	for line := range strings.SplitSeq(text, "\n") {
-		if number++; !r.working() || len(rows) > 4*MostSymbols {
+		number++
+		if !r.working() || len(rows) > 4*MostSymbols {
 			r.stop(errTooMany)
 			return nil
 		}
@@ -151,7 +153,8 @@ func (r *reader) divides(delimiter, line string) bool {
 
 func isLaTeX(text string) bool {
 	for line := range strings.SplitSeq(text, "\n") {
-		if line = trim(line); strings.Contains(line, "&") && (strings.HasSuffix(line, `\\`) || strings.HasSuffix(line, `\hline`)) {
+		line = trim(line)
+		if strings.Contains(line, "&") && (strings.HasSuffix(line, `\\`) || strings.HasSuffix(line, `\hline`)) {
 			return true
 		}
 	}
@@ -165,7 +168,8 @@ func withoutLaTeX(text string) string {
 		`\frac{`, "", `\dfrac{`, "", `\tfrac{`, "", "}{", "/", `\textbf{`, "", `\texttt{`, "", `\text{`, "", `\textvisiblespace`, "␣",
 		`\%`, "%", `\&`, `"&"`, `\#`, "#", `\_`, "_", `\$`, "$", `\{`, "{", `\}`, "}", "$", "", "{", "", "}", "")
 	for i, line := range lines {
-		if lines[i] = plain.Replace(line); strings.HasPrefix(trim(lines[i]), `\`) && !strings.Contains(line, "&") {
+		lines[i] = plain.Replace(line)
+		if strings.HasPrefix(trim(lines[i]), `\`) && !strings.Contains(line, "&") {
 			lines[i] = ""
 		}
 	}

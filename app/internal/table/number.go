@@ -95,7 +95,8 @@ func (r *reader) numbers() ([]number, error) {
 			return nil, err
 		}
 		var problem string
-		if numbers[i], problem = readNumber(e.value, mark); problem != "" {
+		numbers[i], problem = readNumber(e.value, mark)
+		if problem != "" {
 			return nil, e.fail(": " + strings.Replace(problem, "@", shown(e.value), 1))
 		}
 	}
@@ -115,10 +116,12 @@ func readNumber(text, mark string) (n number, problem string) {
 		}
 	}
 	above, below, fraction := strings.Cut(text, "/")
-	if n.top, n.bottom, problem = readDecimal(trim(above), mark); problem != "" {
+	n.top, n.bottom, problem = readDecimal(trim(above), mark)
+	if problem != "" {
 		return n, problem
 	}
-	if n.fraction = fraction; fraction {
+	n.fraction = fraction
+	if fraction {
 		top, bottom, problem := readDecimal(trim(below), mark)
 		if problem != "" {
 			return n, problem

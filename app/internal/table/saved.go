@@ -53,7 +53,8 @@ func (r *reader) saved(text string) []savedRow {
 		return nil
 	}
 	r.total = len(text)
-	if text = strings.TrimPrefix(text, "\ufeff"); trim(text)[0] == '{' {
+	text = strings.TrimPrefix(text, "\ufeff")
+	if trim(text)[0] == '{' {
 		return r.savedJSON(text)
 	}
 	return r.savedCSV(text)
@@ -103,26 +104,31 @@ func (r *reader) savedJSON(text string) (rows []savedRow) {
 	for text != "" && r.working() {
 		sign := text[0]
 		token, rest := jsonToken(text)
-		switch text, r.done = rest, r.total-len(rest); sign {
+		text, r.done = rest, r.total-len(rest)
+		switch sign {
 		case '\n':
 			line++
 		case ' ', '\t', '\r', ',':
 		case ':':
-			if key = value; depth == 1 {
+			key = value
+			if depth == 1 {
 				section = key
 			}
 		case '{', '[':
 			depth++
 		case '}', ']':
-			if depth--; depth == 2 && section == "symbols" {
+			depth--
+			if depth == 2 && section == "symbols" {
 				row := savedRow{entry{symbol: fields["symbol"] + fromHex(fields["bytes"]), value: fields["weight"], line: line}, fields["code"]}
-				if rows = append(rows, row); incomplete == 0 && (row.symbol == "" || row.value == "") {
+				rows = append(rows, row)
+				if incomplete == 0 && (row.symbol == "" || row.value == "") {
 					incomplete = line
 				}
 				clear(fields)
 			}
 		default:
-			if value = token; key != "" && depth == 3 && section == "symbols" {
+			value = token
+			if key != "" && depth == 3 && section == "symbols" {
 				fields[key] = value
 			} else if key == "version" && depth == 1 {
 				version = value

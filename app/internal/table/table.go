@@ -57,7 +57,8 @@ func Read(text string, pace pace.Pace) (*Table, error) {
 		return nil, err
 	}
 	t := &Table{}
-	if t.denominator, err = r.commonDenominator(numbers); err != nil {
+	t.denominator, err = r.commonDenominator(numbers)
+	if err != nil {
 		return nil, err
 	}
 	t.Counts = t.denominator.BitLen() == 1
@@ -142,7 +143,6 @@ func (r *reader) checkSymbols() error {
 	return nil
 }
 
-//nolint:revive,staticcheck // a sentence for the learner
 var errTooMany = errors.New("A table can have at most " + words.Number(MostSymbols) + " symbols. Remove some rows.")
 
 // Write returns table text that Read reads back as the same rows.

@@ -26,7 +26,8 @@ func explain(codes []codec.Bits, prefix *codec.PrefixError, pace pace.Pace) (*Cl
 	c := &Clash{Short: prefix.Short, Long: prefix.Long, Trie: &Trie{nodes: []fork{newFork(codec.None)}}}
 	s := search{Trie: c.Trie, codes: make([]string, len(codes)), seen: map[string]bool{}}
 	for symbol, code := range codes {
-		if twin := c.Trie.add(code); twin != codec.None && c.Readings[0] == nil {
+		twin := c.Trie.add(code)
+		if twin != codec.None && c.Readings[0] == nil {
 			c.Readings = [2][]int{{twin}, {symbol}}
 		}
 		s.codes[symbol] = code.String()
@@ -76,8 +77,9 @@ func (s *search) follow(index int) (readings [2][]int) {
 	l, at := s.leads[index], 0
 	for i := 0; i < len(l.rest) && at != codec.None; i++ {
 		s.work++
+		at = s.Child(at, int(l.rest[i]-'0'))
 		// At the start, a shorter code is tried by its own lead, and the same code is no second reading.
-		if at = s.Child(at, int(l.rest[i]-'0')); at == codec.None || s.Symbol(at) == codec.None || l.from == codec.None {
+		if at == codec.None || s.Symbol(at) == codec.None || l.from == codec.None {
 			continue
 		}
 		next := lead{l.rest[i+1:], l.ahead, index, s.Symbol(at)}
@@ -98,7 +100,8 @@ func (s *search) follow(index int) (readings [2][]int) {
 }
 
 func (s *search) keep(l lead) {
-	if s.work += len(l.rest); !s.seen[l.rest] {
+	s.work += len(l.rest)
+	if !s.seen[l.rest] {
 		s.seen[l.rest], s.leads = true, append(s.leads, l)
 	}
 }

@@ -79,7 +79,8 @@ func swap(tree *codec.Tree, nodes int) (fix *Fix) {
 func (f *Fix) code(tree *codec.Tree, symbol int) codec.Bits {
 	old, from, to := tree.Code(symbol), f.Up, f.Down
 	if !coding.Below(tree, symbol, from) {
-		if from, to = to, from; !coding.Below(tree, symbol, from) {
+		from, to = to, from
+		if !coding.Below(tree, symbol, from) {
 			return old
 		}
 	}

@@ -30,7 +30,8 @@ func (t *Trie) add(code codec.Bits) int {
 		at = t.Child(at, code.At(i))
 	}
 	twin := t.Symbol(at)
-	if t.nodes[at].leaves++; twin == codec.None {
+	t.nodes[at].leaves++
+	if twin == codec.None {
 		t.nodes[at].symbol = len(t.ends)
 	}
 	t.ends = append(t.ends, at)

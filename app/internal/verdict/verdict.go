@@ -57,7 +57,8 @@ func Judge(weights []codec.Weight, codes []codec.Bits, pace pace.Pace) (Verdict,
 	}
 	v := Verdict{Kind: Optimal, Tree: tree}
 	errors.As(failure, &v.Wrong)
-	if v.Best, err = build(weights, codec.Rule{}, pace); err != nil || v.Over().IsZero() {
+	v.Best, err = build(weights, codec.Rule{}, pace)
+	if err != nil || v.Over().IsZero() {
 		return v, err
 	}
 	v.Kind = NotOptimal
