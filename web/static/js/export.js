@@ -8,10 +8,25 @@ const paint = { fill: '', 'fill-opacity': '1', stroke: 'none', 'stroke-width': '
 const lettering = { fill: '', 'font-family': '', 'font-weight': '400', 'text-anchor': 'start' };
 
 /**
+ * @param {Send} send
  * @param {string} name
  * @param {BlobPart} content
  */
-export function save(name, content) {
+export function save(send, name, content) {
+  try {
+    startDownload(name, content);
+  } catch {
+    return send('say', `The browser did not allow saving ${name}.`);
+  }
+  // A page can forbid its frames to download, and the browser does not tell them.
+  if (window !== top) send('say', 'If no file arrives, use Copy link and open the link in a tab of its own.');
+}
+
+/**
+ * @param {string} name
+ * @param {BlobPart} content
+ */
+function startDownload(name, content) {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(content instanceof Blob ? content : new Blob([content], { type: types[name.split('.').at(-1) ?? ''] }));
   link.download = name;
@@ -28,7 +43,7 @@ export function save(name, content) {
 export async function savePicture(send, name, markup) {
   const svg = standAlone(markup);
   const content = name.endsWith('.png') ? await rasterize(svg).catch(() => null) : svg;
-  if (content) save(name, content);
+  if (content) save(send, name, content);
   else send('say', 'The browser could not make a PNG of this tree. Try SVG.');
 }
 
@@ -105,8 +120,33 @@ export function setSheet(markup) {
   document.body.append(sheet);
 }
 
+const printPatience = 2000; // milliseconds
+let printBegan = false;
+
+/**
+ * @param {Send} send
+ * @param {string} markup
+ */
+export function printSheet(send, markup) {
+  setSheet(markup);
+  printBegan = false;
+  // Once this action is over, for the dialog blocks the page.
+  setTimeout(() => {
+    try {
+      window.print();
+    } catch {
+      return send('say', 'The browser did not allow printing.');
+    }
+    // In a sandboxed frame the call does nothing, and throws nothing.
+    setTimeout(() => printBegan || send('say', 'The browser has not opened its print dialog.'), printPatience);
+  });
+}
+
 /** @param {Send} send */
 export function listenToPrint(send) {
-  addEventListener('beforeprint', () => send('before-print'));
+  addEventListener('beforeprint', () => {
+    printBegan = true;
+    send('before-print');
+  });
   addEventListener('afterprint', () => setSheet(''));
 }

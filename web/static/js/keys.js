@@ -1,11 +1,23 @@
 // The keyboard. A key goes to the player unless the focused control has its own use for it.
 import { closeMenus, closest } from './events.js';
 
-/** @type {Record<string, string>} */
-const actions = { ' ': 'play', ArrowRight: 'next', ArrowLeft: 'back', Home: 'start', End: 'end' };
+/** @typedef {Record<string, (send: Send) => void>} Keys */
 
-/** @type {Record<string, [string, string]>} the keys of a clicker, and the way out */
-const presenting = { PageDown: ['turn', 'on'], PageUp: ['turn', 'back'], Escape: ['present', 'off'] };
+/** @type {Keys} */
+const playing = {
+  ' ': send => send('play'),
+  ArrowRight: send => send('next'),
+  ArrowLeft: send => send('back'),
+  Home: send => send('start'),
+  End: send => send('end'),
+};
+
+/** @type {Keys} the keys of a clicker, and the way out */
+const presenting = {
+  PageDown: send => send('turn', 'on'),
+  PageUp: send => send('turn', 'back'),
+  Escape: send => send('present', 'off'),
+};
 
 const typing = 'textarea, select, input:not([type=range][data-on=scrub])';
 const pressable = 'button, summary, a[href], [role=button]';
@@ -23,7 +35,7 @@ export function listenToKeys(send) {
     if (closest(event.target, 'dialog') && event.key !== '?') return void (swallowed = false);
     if (document.documentElement.dataset.mode?.includes('bare') && Object.hasOwn(presenting, event.key)) {
       event.preventDefault();
-      return send(...presenting[event.key]);
+      return presenting[event.key](send);
     }
     if (event.key === 'Escape') leaveMenu(event.target);
     const composing = event.isComposing || event.keyCode === 229; // Safari has only the latter on an IME's last Enter
@@ -60,8 +72,8 @@ function handle({ key, target }, send) {
   }
   if (!clicked && closest(target, '[data-roving]') && rove(key, /** @type {Element} */ (target))) return true;
   if (key === '?') send('dialog', 'keys');
-  if (!Object.hasOwn(actions, key)) return key === '?';
-  send(actions[key]);
+  if (!Object.hasOwn(playing, key)) return key === '?';
+  playing[key](send);
   return true;
 }
 

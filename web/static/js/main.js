@@ -71,7 +71,7 @@ function deliver(name, arg, value) {
     if (rounds++ < 4) measureAll(send);
   }
   if (waiting.length === 1) rounds = 0;
-  if (fragment !== undefined) setAddress(fragment, place ?? '', name === 'edit');
+  if (fragment !== undefined) setAddress(send, fragment, place ?? '', name);
   for (const [effect, ...args] of reply.effects) perform(effect, args, send);
   const state = reply.busy ? 'busy' : 'ready';
   if (root.dataset.state !== state) root.dataset.state = state;

@@ -6,7 +6,7 @@
 const bytesOf = async source => new Uint8Array(await new Response(source).arrayBuffer());
 
 /** @param {Bytes} data */
-const gzip = data => bytesOf(new Blob([data]).stream().pipeThrough(new CompressionStream('gzip')));
+const gzip = async data => bytesOf(new Blob([data]).stream().pipeThrough(new CompressionStream('gzip')));
 
 /**
  * Writes little-endian fields of 16 bits.
@@ -70,18 +70,25 @@ let latest = 0;
 export async function sample(send, name, data) {
   const turn = ++latest;
   const made = await (makers[name] ?? gzip)(data).catch(() => new Uint8Array());
-  if (turn === latest) send('sampled', name, made);
+  if (turn !== latest) return;
+  send('sampled', name, made);
+  if (made.length === 0) send('say', 'The browser could not make this sample file.');
 }
 
 let shown = '';
 
 /**
  * Lets the stylesheet show the JPEG that is being inspected.
- * @param {Send} _
+ * @param {Send} send
  * @param {Bytes} data
  */
-export function specimen(_, data) {
+export function specimen(send, data) {
   URL.revokeObjectURL(shown);
-  shown = URL.createObjectURL(new Blob([data], { type: 'image/jpeg' }));
+  try {
+    shown = URL.createObjectURL(new Blob([data], { type: 'image/jpeg' }));
+  } catch {
+    document.documentElement.style.removeProperty('--specimen');
+    return send('say', 'The browser did not allow showing the picture.');
+  }
   document.documentElement.style.setProperty('--specimen', `url(${shown})`);
 }

@@ -7,13 +7,16 @@ const prefix = 'huffman-tutor.';
  * @param {Send} send
  */
 export function followStorage(send) {
-  /** @param {string | null} key */
-  const tell = key => key?.startsWith(prefix) && send('stored', key.slice(prefix.length), localStorage.getItem(key) ?? '');
+  /**
+   * @param {string | null} key
+   * @param {string | null} content
+   */
+  const tell = (key, content) => key?.startsWith(prefix) && send('stored', key.slice(prefix.length), content ?? '');
+  addEventListener('storage', event => tell(event.key, event.newValue));
   try {
-    Object.keys(localStorage).forEach(tell);
-    addEventListener('storage', event => tell(event.key));
+    for (const key of Object.keys(localStorage)) tell(key, localStorage.getItem(key));
   } catch {
-    // Blocked.
+    // Blocked storage holds nothing of ours. The visitor is told when there is something to save.
   }
 }
 

@@ -1,41 +1,21 @@
 // Carries a bundle of long values: compressed into the link or, failing that, kept in this browser.
+import { keep, recall } from './shelf.js';
 import { typingDelay } from './typing.js';
 
 const mostPacked = 2 ** 20, mostAwaited = 2 ** 16; // as in app/stow.go
 const longestLink = 60_000; // characters; Safari takes about 80,000
-const mostKept = 12;
-
-/** @type {Promise<IDBDatabase> | undefined} */
-let database;
-
-/** @param {IDBRequest} request */
-const outcome = request => new Promise((resolve, reject) => Object.assign(request, { onsuccess: () => resolve(request.result), onerror: reject }));
-
-async function shelf() {
-  if (!database) {
-    const request = indexedDB.open('huffman-tutor');
-    request.onupgradeneeded = () => request.result.createObjectStore('kept');
-    database = outcome(request);
-  }
-  return (await database).transaction('kept', 'readwrite').objectStore('kept');
-}
-
-/**
- * @param {string} name names grow with time, so the first in order is the oldest
- * @param {Uint8Array<ArrayBuffer>[]} parts
- */
-async function keep(name, parts) {
-  const store = await shelf();
-  store.put(parts, name);
-  for (const old of (await outcome(store.getAllKeys())).slice(0, -mostKept)) if (old !== name) store.delete(old);
-  await new Promise((resolve, reject) => Object.assign(store.transaction, { oncomplete: resolve, onabort: reject }));
-}
 
 /** @param {Blob} bundle */
 async function pack(bundle) {
   const packed = new Uint8Array(await new Response(bundle.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer());
   if (packed.length > (longestLink * 3) / 4) return '';
   return btoa(String.fromCharCode(...packed)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+/** @param {Send} send */
+function cannotPack(send) {
+  send('say', 'The browser could not compress this input, so it does not fit in a link.');
+  return '';
 }
 
 const delay = typingDelay();
@@ -57,7 +37,7 @@ export async function stow(send, serial, name, typed, ...parts) {
   // A large bundle is kept at once, against a quick reload, and packed only after the page has painted.
   const large = size > mostAwaited;
   if (large) await Promise.all([save(), new Promise(painted => setTimeout(painted, 100))]);
-  const packed = size > mostPacked ? '' : await pack(new Blob(parts)).catch(() => '');
+  const packed = size > mostPacked ? '' : await pack(new Blob(parts)).catch(() => cannotPack(send));
   if (!packed && !large) await save();
   send('stowed', serial, packed);
 }
@@ -88,10 +68,12 @@ let latest = 0;
 export async function unstow(send, packed, name, limit) {
   const turn = ++latest;
   try {
-    const parts = packed ? await unpack(packed, Number(limit)) : await outcome((await shelf()).get(name));
+    const parts = packed ? await unpack(packed, Number(limit)) : await recall(name);
     const bundle = new Uint8Array(await new Blob(parts).arrayBuffer());
     if (turn === latest) send('unstowed', '', bundle);
   } catch (error) {
-    if (turn === latest) send('unstowed', error instanceof RangeError ? 'large' : 'damaged');
+    if (turn !== latest) return;
+    send('unstowed', error instanceof RangeError ? 'large' : 'damaged');
+    if (!packed) send('say', 'This browser does not allow reading the input that it may have kept.');
   }
 }
