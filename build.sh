@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Every task a person runs. Go is enough for all but lint, which also needs Node.js.
+# Every task a person runs. Go is enough to build and run. The tests also need a browser, and lint needs Node.js.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")"
 
@@ -7,13 +7,14 @@ usage() {
   cat <<'EOF'
 Usage: ./build.sh [command]
 
-  (none)        Build dist/huffman-tutor and dist/site/
-  run [flags]   Build quickly, then serve; flags go to the server (-addr)
-  test [flags]  Run every test, the browser tests included; flags go to go test
-  lint          Check the Go, shell and JavaScript code
-  bench [flags] Run every benchmark; flags go to go test
-  install       Build, then put the binary in Go's bin folder
-  package       Build, then write release archives and SHA256SUMS to dist/
+  (none)          Build dist/huffman-tutor and dist/site/
+  run [flags]     Build quickly, then serve; flags go to the server (-addr)
+  test [flags]    Run the unit tests and the tests in Chromium; flags go to go test
+  webkit [flags]  Run the tests in WebKit, Safari's engine (Linux only); flags go to go test
+  lint            Check the Go, shell and JavaScript code
+  bench [flags]   Run every benchmark; flags go to go test
+  install         Build, then put the binary in Go's bin folder
+  package         Build, then write release archives and SHA256SUMS to dist/
 EOF
 }
 
@@ -39,14 +40,27 @@ install_binary() {
   echo "Installed $bin/huffman-tutor"
 }
 
-# The tests find the browser themselves, and say what to install if there is none.
+# The tests find their browser themselves, and say what to install if there is none.
 # Only root can install it without asking.
-provide_browser() {
-  if [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null && ! go run ./web/internal/chrome/which >/dev/null 2>&1; then
-    [ -z "${CHROME:-}" ] || return 0
-    echo "Installing Chromium for the browser tests"
-    apt-get update -qq
-    DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends chromium fonts-dejavu-core >/dev/null
+can_install() {
+  [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null
+}
+
+install_packages() {
+  echo "Installing $* for the browser tests"
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >/dev/null
+}
+
+provide_chromium() {
+  if can_install && [ -z "${CHROME:-}" ] && ! go run ./web/internal/chrome/which >/dev/null 2>&1; then
+    install_packages chromium fonts-dejavu-core
+  fi
+}
+
+provide_webkit() {
+  if can_install && ! { command -v WebKitWebDriver && command -v Xvfb; } >/dev/null; then
+    install_packages webkit2gtk-driver xvfb fonts-dejavu-core
   fi
 }
 
@@ -81,7 +95,7 @@ lint() {
   local failed=""
   provide_linters
   check gofmt check_format
-  check "go vet" go vet ./...
+  check "go vet" go vet -tags webkit ./...
   # Only app/wasm has code for js/wasm alone. Checking it also compiles all that the page links.
   check "go vet (js/wasm)" env GOOS=js GOARCH=wasm go vet ./app/wasm
   check golangci-lint .tools/bin/golangci-lint run ./...
@@ -104,12 +118,16 @@ case $task in
     exec dist/huffman-tutor "$@"
     ;;
   test)
-    provide_browser
+    provide_chromium
     go test ./... "$@"
+    ;;
+  webkit)
+    provide_webkit
+    go test -tags webkit ./web/webkit "$@"
     ;;
   lint) lint ;;
   bench)
-    provide_browser
+    provide_chromium
     go test -p 1 -timeout 30m -run '^$' -bench . ./... "$@"
     ;;
   install)

@@ -1,21 +1,15 @@
 package e2e
 
 import (
-	"bufio"
 	"context"
 	"fmt"
-	"io"
-	"io/fs"
 	"os"
-	"os/exec"
-	"path/filepath"
-	"regexp"
-	"sync"
 	"testing"
 
 	"github.com/chromedp/chromedp"
 
 	"huffman-tutor/web/internal/chrome"
+	"huffman-tutor/web/internal/testsite"
 )
 
 const moduleRoot = "../.."
@@ -47,14 +41,10 @@ func runTests(m *testing.M) error {
 	}
 	defer stopBrowser()
 
-	server := exec.Command(filepath.Join(dist, "huffman-tutor"), "-addr", "127.0.0.1:0")
-	defer stopServer(server)
-	siteURL = sync.OnceValues(func() (string, error) {
-		if err := buildSite(dist); err != nil {
-			return "", err
-		}
-		return startServer(server)
-	})
+	url, stopServer := testsite.OnDemand(moduleRoot, dist)
+	defer stopServer()
+	siteURL = url
+
 	m.Run()
 	return nil
 }
@@ -86,57 +76,4 @@ func startBrowser() (stop func(), err error) {
 		_ = chromedp.Cancel(browser) // release kills a browser that did not close
 		release()
 	}, nil
-}
-
-func buildSite(dist string) error {
-	if err := noteSources(); err != nil {
-		return err
-	}
-	build := exec.Command("go", "run", "./web/internal/build", "-fast", "-out", dist)
-	build.Dir = moduleRoot
-	if output, err := build.CombinedOutput(); err != nil {
-		return fmt.Errorf("building the site: %w\n%s", err, output)
-	}
-	return nil
-}
-
-// noteSources lists the source folders. go test cannot see what the build reads,
-// and without this would report a cached pass after the page had changed.
-func noteSources() error {
-	for _, dir := range []string{"app", "codec", "web"} {
-		err := filepath.WalkDir(filepath.Join(moduleRoot, dir), func(_ string, _ fs.DirEntry, err error) error { return err })
-		if err != nil {
-			return err
-		}
-	}
-	_, err := os.Stat(filepath.Join(moduleRoot, "go.mod"))
-	return err
-}
-
-// startServer returns the address that the server prints.
-func startServer(server *exec.Cmd) (string, error) {
-	stdout, err := server.StdoutPipe()
-	if err != nil {
-		return "", err
-	}
-	stderr, err := server.StderrPipe()
-	if err != nil {
-		return "", err
-	}
-	if err := server.Start(); err != nil {
-		return "", err
-	}
-	line, _ := bufio.NewReader(io.MultiReader(stdout, stderr)).ReadString('\n')
-	address := regexp.MustCompile(`http://\S+`).FindString(line)
-	if address == "" {
-		return "", fmt.Errorf("the server printed no address: %q", line)
-	}
-	return address, nil
-}
-
-func stopServer(server *exec.Cmd) {
-	if server.Process != nil {
-		_ = server.Process.Kill()
-		_ = server.Wait()
-	}
 }
