@@ -9,9 +9,7 @@ import (
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
-	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/view"
-	"huffman-tutor/codec"
 )
 
 // A Page is a stage opened on a run, on a laptop's screen.
@@ -28,15 +26,7 @@ type Page struct {
 // Open opens a stage on a text under the default rule. Link keys are given with their values in turn.
 func Open(t testing.TB, stage *lesson.Stage, text string, keysAndValues ...string) *Page {
 	t.Helper()
-	in, err := source.ReadText(text, source.Char, pace.Unhurried)
-	if err != nil {
-		t.Fatal(err)
-	}
-	run, err := coding.NewRun(in, codec.Rule{}, pace.Unhurried)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return OpenRun(t, stage, run, keysAndValues...)
+	return OpenRun(t, stage, TextRun(text), keysAndValues...)
 }
 
 // OpenRun is Open for any run.
