@@ -27,8 +27,7 @@ var choices = []choice{
 }
 
 func (m *Model) optionsMenu() g.Node {
-	state := m.wanted.Only("ties", "order", "zero", "unit").String() + view.When(m.wanted.Has("tree"), " tree") + view.When(m.wanted.Has("table"), " table")
-	return m.screen.Keep("options", state, m.options)
+	return m.options()
 }
 
 func (m *Model) options() g.Node {

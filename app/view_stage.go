@@ -15,8 +15,8 @@ func (m *Model) top() g.Node {
 	if caption := m.caption(); caption != nil {
 		return caption
 	}
-	stage, current := m.stage()
-	return m.screen.Keep("top", stage.Name+view.When(m.standalone(), " alone"), func() g.Node { return m.topBar(current) })
+	_, current := m.stage()
+	return m.topBar(current)
 }
 
 func (m *Model) topBar(current *place) g.Node {
@@ -39,7 +39,7 @@ func (m *Model) tabs() g.Node {
 	if len(place.stages) == 1 {
 		return nil
 	}
-	return m.screen.Keep("tabs", current.Name, func() g.Node { return tabsOf(place, current) })
+	return tabsOf(place, current)
 }
 
 func tabsOf(place *place, current *lesson.Stage) g.Node {
@@ -76,7 +76,7 @@ func (m *Model) narration(frame lesson.Frame) g.Node {
 func (m *Model) controls() g.Node {
 	t, step := m.timeline(), m.moment().Step
 	button := func(name, label string) g.Node {
-		return m.screen.Keep("button", name, func() g.Node { return view.IconButton(name, label, view.Hook(name), view.Do(action.Name(name), "")) })
+		return view.IconButton(name, label, view.Hook(name), view.Do(action.Name(name), ""))
 	}
 	icon, title := "play", "Play"
 	if m.player.playing {
@@ -90,7 +90,7 @@ func (m *Model) controls() g.Node {
 		h.Input(h.Type("range"), view.Hook("timeline"), h.Min("0"), h.Max(strconv.Itoa(t.Steps)), h.Value(strconv.Itoa(step)), view.Holds(strconv.Itoa(step)),
 			view.OnInput("scrub", ""), h.Aria("label", "Step"), h.Aria("valuetext", position)),
 		h.Span(h.Class("position"), g.Text(position)),
-		m.screen.Keep("speed", strconv.Itoa(m.player.speed), m.speedMenu),
+		m.speedMenu(),
 	}
 }
 

@@ -36,36 +36,51 @@ const fewSymbols = 12
 func (s *Screen) CodeTable(run *coding.Run, c Codes) g.Node {
 	c.Tree = cmp.Or(c.Tree, run.Tree)
 	l := s.listed(run, c)
+	found := g.If(l.query != "", Say("Found {} of {}.", len(l.symbols), words.Count(len(run.Symbols), "symbol")))
 	return g.Group{
-		h.Div(h.Class("heading"), Measured("codes"), h.H2(g.Text("Codes")),
-			g.If(len(run.Symbols) > fewSymbols, h.Input(h.Type("search"), OnInput(action.Search, "codes"), Holds(l.query), Verbatim(),
-				h.Aria("label", "Find a symbol, name or code"), h.Placeholder("Symbol or code")))),
+		h.Div(h.Class("heading"), Measured("codes"),
+			h.H2(g.Text("Codes")),
+			g.If(len(run.Symbols) > fewSymbols, searchField(l.query))),
 		s.codeRows(&l, c),
-		h.P(h.Class("remark"), h.Role("status"), g.If(l.query != "", Say("Found {} of {}.", len(l.symbols), words.Count(len(run.Symbols), "symbol")))),
-		h.P(h.Class("total"),
-			h.Span(Say("{} bits a symbol · entropy {}", words.Fixed(c.Tree.Average(), 2), words.Fixed(c.Tree.Entropy(), 2))),
-			Strong(run.Cost(c.Tree.TotalBits()))),
+		h.P(h.Class("remark"), h.Role("status"), found),
+		total(run, c.Tree),
 	}
 }
 
-// codeRows draws the part that scrolls. Padding stands in for the rows of a long table that are out of sight.
+func searchField(query string) g.Node {
+	return h.Input(h.Type("search"), OnInput(action.Search, "codes"), Holds(query), Verbatim(),
+		h.Aria("label", "Find a symbol, name or code"), h.Placeholder("Symbol or code"))
+}
+
+func total(run *coding.Run, tree *codec.Tree) g.Node {
+	average, entropy := words.Fixed(tree.Average(), 2), words.Fixed(tree.Entropy(), 2)
+	return h.P(h.Class("total"),
+		h.Span(Say("{} bits a symbol · entropy {}", average, entropy)),
+		Strong(run.Cost(tree.TotalBits())))
+}
+
+// codeRows draws the part that scrolls. Of a long table it draws only the rows near those in sight.
 func (s *Screen) codeRows(l *listing, c Codes) g.Node {
-	run, follow := l.run, l.followed
-	columns, long := s.columns(l), len(l.symbols) > mostRowsWhole
+	run, columns := l.run, s.columns(l)
 	from, to := l.window(columns.rowHeight, s.Size("rows").Height)
-	rows := make(g.Group, to-from)
-	for i, symbol := range l.symbols[from:to] {
-		rows[i] = s.codeRow(run, c, symbol, When(long, strconv.Itoa(from+i+2)))
-	}
 	sampled := len(run.Symbols) > mostRowsWhole // so some entry may be wider than its column after all
-	classes := Class("codes", columns.class, When(columns.roomy && !sampled, "roomy"), When(len(rows) > 100, "many"))
-	height := func(rows int) string { return strconv.Itoa(rows*int(columns.rowHeight)) + "px" }
-	return h.Div(h.ID("rows"), h.Class("scroller"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Code table"), g.If(long, Measured("rows")),
-		h.Data("follow", When(follow >= 0, "row-"+strconv.Itoa(follow))),
-		h.Data("listing", l.by+When(l.reversed, "-")+" "+strconv.Itoa(len(run.Symbols))+" "+link.Escape(l.query)),
-		h.Table(Hook("code-table"), classes, Style(columns.style), h.Role("table"), g.If(long, h.Aria("rowcount", strconv.Itoa(len(l.symbols)+1))),
-			h.THead(h.Tr(g.If(long, h.Aria("rowindex", "1")), l.title("Symbol", "symbol"), l.title(run.WeightTitle(), ""), l.title("Code", "code"), h.Th(g.Text("Bits")))),
-			h.TBody(Style(When(long, "padding:"+height(from)+" 0 "+height(len(l.symbols)-to))), rows)))
+	t := Scroller{
+		Titles: g.Group{
+			l.title("Symbol", "symbol"), l.title(run.WeightTitle(), ""), l.title("Code", "code"), h.Th(g.Text("Bits")),
+		},
+		Rows:    to - from,
+		Row:     func(i int) CodeRow { return s.codeRow(run, c, l.symbols[from+i]) },
+		Listing: l.by + When(l.reversed, "-") + " " + strconv.Itoa(len(run.Symbols)) + " " + link.Escape(l.query),
+		Class:   join([]string{columns.class, When(columns.roomy && !sampled, "roomy")}),
+		Style:   columns.style,
+	}
+	if l.followed >= 0 {
+		t.Follow = []int{l.followed}
+	}
+	if len(l.symbols) > mostRowsWhole {
+		t.window = &window{before: from, after: len(l.symbols) - to, rowHeight: int(columns.rowHeight)}
+	}
+	return s.Scroller(t)
 }
 
 // title heads a column that the rows can be sorted by. Weights start with the heaviest.
@@ -77,28 +92,29 @@ func (l *listing) title(text, by string) g.Node {
 	return h.Th(g.If(by == l.by, h.Aria("sort", direction)), Button(text, Do(action.Sort, by)))
 }
 
-func (s *Screen) codeRow(run *coding.Run, c Codes, symbol int, index string) g.Node {
-	weight, code, undecided := run.Weights[symbol], c.Tree.Code(symbol).String(), 0
+func (s *Screen) codeRow(run *coding.Run, c Codes, symbol int) CodeRow {
+	const longestBar, longestTooltip = 40, 200 // in pixels, and in characters
+	weight, code := run.Weights[symbol], c.Tree.Code(symbol).String()
+	undecided := 0
 	if c.Undecided != nil {
 		undecided = c.Undecided(symbol)
 	}
-	classes := join([]string{When(c.Now != nil && c.Now(symbol), "now"), When(symbol == s.Pointed, "lit")})
-	count, bar := run.Exact(weight), max(math.Round(40*weight.Over(run.Weights[run.Heaviest[0]])), 1)
-	key := look{"row" + index, [5]string{run.Symbols[symbol], run.Label(symbol), count, code, classes}, [4]float64{float64(symbol), float64(undecided), bar}}
-	return g.Raw(s.memo.markup(key, func() g.Node {
-		return h.Tr(h.ID("row-"+strconv.Itoa(symbol)), Points(symbol), h.Class(classes), g.If(index != "", h.Aria("rowindex", index)),
-			h.Data("symbol", link.Escape(run.Symbols[symbol])), h.Data("weight", run.Plain(weight)), h.Data("code", code),
-			cell(words.Shorten(run.Label(symbol), 200), s.Chip(run, symbol)),
-			cell(count, Style("--bar:"+Px(bar)+"px"), g.Text(count)),
-			h.Td(PartCode(code, undecided)),
-			figure(run.Cost(weight.Times(len(code)))))
-	}))
+	count, cost := run.Exact(weight), run.Cost(weight.Times(len(code)))
+	bar := max(math.Round(longestBar*weight.Over(run.Weights[run.Heaviest[0]])), 1)
+	return CodeRow{
+		ID: symbol, Symbol: symbol, Now: c.Now != nil && c.Now(symbol),
+		Text: run.Symbols[symbol], Weight: run.Plain(weight), Code: code,
+		Cells: []Cell{
+			{Content: s.Chip(run, symbol), tooltip: inFull(words.Shorten(run.Label(symbol), longestTooltip))},
+			{Text: count, tooltip: inFull(count), style: "--bar:" + strconv.Itoa(int(bar)) + "px"},
+			{Content: PartCode(code, undecided)},
+			{Text: cost, tooltip: inFull(cost)},
+		},
+	}
 }
 
-// cell offers a long text in full to the pointer, for its column may cut it short.
-func cell(text string, content ...g.Node) g.Node {
+// inFull returns the tooltip for a text that its column may cut short.
+func inFull(text string) string {
 	const alwaysFits = 8
-	return h.Td(g.If(len(text) > alwaysFits, h.Title(text)), g.Group(content))
+	return When(len(text) > alwaysFits, text)
 }
-
-func figure(text string) g.Node { return cell(text, g.Text(text)) }

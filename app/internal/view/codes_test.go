@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	g "maragu.dev/gomponents"
+
 	"huffman-tutor/app/internal/lesson/lessontest"
 	"huffman-tutor/app/internal/view"
 )
@@ -16,6 +18,25 @@ func alphabet(symbols int) string {
 		text.WriteString(strings.Repeat(string(rune('!'+i)), 1+i*i%50))
 	}
 	return text.String()
+}
+
+func TestTextStaysTextInRowsAndOptions(t *testing.T) {
+	for _, text := range []string{"plain", "<b>", `"`, "'", "&amp;", "a\x00"} {
+		escaped := view.Markup(g.Text(text))
+		row := view.CodeRow{Weight: text, Code: text, Cells: []view.Cell{{Text: text}}}
+		markup := view.Markup(g.Group{
+			view.NewScreen().Scroller(view.Scroller{Rows: 1, Row: func(int) view.CodeRow { return row }}),
+			view.Select("", []view.Option{{Value: text, Text: text}}),
+		})
+		for _, want := range []string{
+			`data-weight="` + escaped + `" data-code="` + escaped + `"><td>` + escaped + "</td>",
+			`<option value="` + escaped + `">` + escaped + "</option>",
+		} {
+			if !strings.Contains(markup, want) {
+				t.Errorf("no %q in %q", want, markup)
+			}
+		}
+	}
 }
 
 // BenchmarkCodeTable draws the table at one step after another. 300 rows are the most that are ever drawn.

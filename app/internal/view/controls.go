@@ -102,9 +102,13 @@ type Option = coding.Choice
 
 // Select is a drop-down list.
 func Select(current string, options []Option, more ...g.Node) g.Node {
-	return h.Select(Holds(current), g.Group(more), g.Map(options, func(o Option) g.Node {
-		return h.Option(h.Value(o.Value), g.If(o.Value == current, h.Selected()), g.Text(o.Text))
-	}))
+	items := penned(func(p *pen) { // an archive's entries come by the hundred
+		for _, o := range options {
+			p.raw(`<option value="`).text(o.Value).raw(`"`).raw(When(o.Value == current, " selected"))
+			p.raw(">").text(o.Text).raw("</option>")
+		}
+	})
+	return h.Select(Holds(current), g.Group(more), items)
 }
 
 // Segments is a row of buttons of which one is on. click makes each button's action from its value.

@@ -83,7 +83,9 @@ func (d *drawing) node(p *pen, n *layout.Node) {
 		p.raw(` role="img"`)
 	}
 	d.describe(p.raw(` tabindex="-1"><title>`), n)
-	p.raw("</title>").node(d.halo(n)).raw(`<g data-node="`).number(n.ID).raw(`">`).raw(d.shape(n)).raw("</g>").node(d.closer(n)).raw("</g>")
+	p.raw("</title>").node(d.halo(n)).raw(`<g data-node="`).number(n.ID).raw(`">`)
+	d.shape(p, n)
+	p.raw("</g>").node(d.closer(n)).raw("</g>")
 }
 
 // closer marks a node that the learner has opened with a minus: a click folds it again.
@@ -96,7 +98,9 @@ func (d *drawing) closer(n *layout.Node) g.Node {
 
 func (d *drawing) plainNode(p *pen, n *layout.Node) {
 	d.placeAndClasses(p.raw("<g"), n)
-	p.raw(">").node(d.halo(n)).raw(d.shape(n)).raw("</g>")
+	p.raw(">").node(d.halo(n))
+	d.shape(p, n)
+	p.raw("</g>")
 }
 
 var kindClasses = [...]string{layout.Inner: "inner", layout.Leaf: "leaf", layout.Wedge: "wedge"}
@@ -132,41 +136,4 @@ func (d *drawing) halo(n *layout.Node) g.Node {
 		height, radius = 2*d.Size.Radius, d.Size.Radius
 	}
 	return Rect(-n.Width/2-rim, -height/2-rim, n.Width+2*rim, height+2*rim, radius+rim, h.Class("halo"))
-}
-
-func (d *drawing) shape(n *layout.Node) string {
-	weight, label, font := d.weight(n.ID), "", 0.0
-	if n.Kind == layout.Leaf {
-		label, font = d.label(n.ID, d.Size)
-	}
-	key := look{"shape", [5]string{weight, label, When(d.legible, "legible")}, [4]float64{float64(n.Kind), n.Width, d.Size.Font, float64(d.Forest.Leaves(n.ID))}}
-	return d.memo.markup(key, func() g.Node { return d.drawShape(n, weight, label, font) })
-}
-
-func (d *drawing) drawShape(n *layout.Node, weight, label string, font float64) g.Node {
-	size := d.Size
-	half, top := n.Width/2, size.Leaf/2
-	switch n.Kind {
-	case layout.Leaf:
-		return g.Group{Rect(-half, -top, n.Width, size.Leaf, size.Leaf*0.22), d.twoLines(label, font, weight)}
-	case layout.Wedge:
-		outline := "M" + Px(-half+10) + " " + Px(-top) + "H" + Px(half-10) + "L" + Px(half) + " " + Px(top) + "H" + Px(-half) + "z"
-		first, second := weight, d.hidden(n.ID)
-		if d.Weight == nil {
-			first, second = words.Number(d.Forest.Leaves(n.ID)), words.Pick(d.Forest.Leaves(n.ID), "symbol", "symbols")
-		}
-		return g.Group{g.El("path", g.Attr("d", outline)), d.twoLines(first, size.SmallFont, second)}
-	}
-	return g.Group{Rect(-half, -size.Radius, n.Width, 2*size.Radius, size.Radius), d.twoLines(weight, size.SmallFont*1.1, "")}
-}
-
-// twoLines writes a node's label, with a smaller line under it if there is one.
-func (d *drawing) twoLines(label string, font float64, under string) g.Node {
-	switch {
-	case !d.legible || label == "" && under == "":
-		return nil
-	case under == "" || label == "":
-		return Caption(0, 0, font, label+under, h.Class("label"), confined(label, font))
-	}
-	return g.Group{Caption(0, -d.Size.Leaf*0.18, font, label, h.Class("label"), confined(label, font)), Caption(0, d.Size.Leaf*0.26, d.Size.SmallFont, under)}
 }

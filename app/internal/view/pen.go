@@ -54,7 +54,15 @@ func (p *pen) raw(markup string) *pen {
 }
 
 // text writes any text, escaped for an element or an attribute.
-func (p *pen) text(text string) *pen { return p.node(g.Text(text)) }
+func (p *pen) text(text string) *pen {
+	for i := range len(text) {
+		switch text[i] {
+		case '<', '>', '&', '"', '\'', 0:
+			return p.node(g.Text(text))
+		}
+	}
+	return p.raw(text) // most text needs no escaping, and so no node
+}
 
 // node writes elements or attributes where the pen stands.
 func (p *pen) node(node g.Node) *pen {

@@ -13,7 +13,6 @@ type Screen struct {
 	Still bool
 
 	listing listing
-	memo    memo
 }
 
 // Size is the size of an element in pixels.
@@ -35,7 +34,7 @@ type Camera struct {
 
 // NewScreen returns a screen on which nothing has been measured or touched.
 func NewScreen() *Screen {
-	return &Screen{Sizes: map[string]Size{}, Cameras: map[string]Camera{}, Pointed: -1, listing: listing{followed: -1}, memo: memo{}}
+	return &Screen{Sizes: map[string]Size{}, Cameras: map[string]Camera{}, Pointed: -1, listing: listing{followed: -1}}
 }
 
 // Size returns the size of the element marked Measured(name). Until the browser reports it, a laptop's is assumed.

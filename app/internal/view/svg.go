@@ -45,9 +45,11 @@ func Circle(radius float64, more ...g.Node) g.Node {
 	return g.El("circle", Num("r", radius), g.Group(more))
 }
 
+// middleToBaseline is how far below the middle of a line of text its baseline lies, in ems.
+const middleToBaseline = 0.35
+
 // Caption is SVG text whose middle is at height y. It is centred on x unless its class is "start" or "end".
 func Caption(x, y, size float64, text string, more ...g.Node) g.Node {
-	const middleToBaseline = 0.35
 	return g.El("text", g.If(x != 0, Num("x", x)), Num("y", y+size*middleToBaseline), Num("font-size", size), g.Group(more), g.Text(text))
 }
 

@@ -73,7 +73,6 @@ type drawing struct {
 	lit     map[int]bool // nodes under a lit edge
 	pointed int          // the node on show that is, or hides, the symbol pointed at
 	legible bool
-	memo    memo
 }
 
 // Tree draws a forest in all the room it is given, with controls to move about in it.
@@ -82,7 +81,7 @@ func (s *Screen) Tree(t Tree) g.Node {
 		t.Name = MainTree
 	}
 	size := s.Size(t.Name)
-	d := &drawing{Tree: t, camera: s.Cameras[t.Name], prefix: t.Name + "-n", memo: s.memo}
+	d := &drawing{Tree: t, camera: s.Cameras[t.Name], prefix: t.Name + "-n"}
 	room := d.room(size)
 	d.arrange(room)
 	d.light(s.Pointed)
@@ -102,7 +101,7 @@ func (s *Screen) Tree(t Tree) g.Node {
 
 // PlainTree draws a forest at its natural size, with nothing to operate: for print and for export.
 func PlainTree(t Tree, size Size) g.Node {
-	d := &drawing{Tree: t, legible: true, pointed: layout.None, memo: memo{}}
+	d := &drawing{Tree: t, legible: true, pointed: layout.None}
 	d.arrange(d.room(size))
 	d.light(layout.None)
 	left, top := margin, d.top()

@@ -9,7 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/check"
 	"huffman-tutor/app/internal/lesson/lessontest"
@@ -17,22 +16,19 @@ import (
 	"huffman-tutor/app/internal/must"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
-	"huffman-tutor/app/internal/table"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/codec"
 )
 
 func open(t *testing.T, in *source.Input, keys ...string) *lessontest.Page {
 	t.Helper()
-	p := lessontest.OpenRun(t, check.Stage, must.Get(coding.NewRun(in, codec.Rule{}, pace.Unhurried)), keys...)
+	p := lessontest.OpenRun(t, check.Stage, lessontest.Run(in, codec.Rule{}), keys...)
 	p.Walk()
 	p.Phone().Walk()
 	return p
 }
 
-func weighted(weights string) *source.Input {
-	return must.Get(source.FromTable(must.Get(table.Read(weights, pace.Unhurried)), "", pace.Unhurried))
-}
+func weighted(weights string) *source.Input { return lessontest.TableRun(weights, "").Input }
 
 func verdicts(p *lessontest.Page) []string {
 	return lessontest.Attributes(lessontest.HTML(p.End().Picture), "data-verdict")

@@ -9,7 +9,6 @@ import (
 
 	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
-	"huffman-tutor/app/internal/layout"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/programs"
 	"huffman-tutor/app/internal/view"
@@ -111,8 +110,7 @@ func (b build) forest(at lesson.Moment) view.Tree {
 	t := lesson.WeightedTree(b.Run, b.Tree)
 	t.Title, t.Band = "The trees in the queue, lightest first", "Queue, lightest first"
 	t.Trees = b.Tree.Symbols() - at.Step
-	queue := coding.Queue(b.Tree, at.Step, queueShown)
-	t.Roots = view.Row(queue...)
+	t.Roots = lesson.QueueRow(b.Tree, at.Step, queueShown)
 	if at.Step == 0 {
 		return t
 	}
@@ -123,11 +121,10 @@ func (b build) forest(at lesson.Moment) view.Tree {
 		return t
 	}
 	t.Now, t.Edges, t.Focus = []int{merge.Parent}, pair, []int{merge.Parent}
-	switch place := slices.Index(queue, merge.Parent); {
-	case at.Beat == joining:
-		t.Roots = view.Row(append([]int{merge.Parent}, slices.DeleteFunc(queue, func(id int) bool { return id == merge.Parent })...)...)
-	case place < 0:
-		t.Roots = append(t.Roots, layout.Root{ID: merge.Parent, Place: coding.Place(b.Tree, at.Step, merge.Parent)})
+	if at.Beat == joining { // the new tree has not gone to its place yet
+		others := coding.Queue(b.Tree, at.Step, queueShown)
+		others = slices.DeleteFunc(others, func(id int) bool { return id == merge.Parent })
+		t.Roots = view.Row(slices.Insert(others, 0, merge.Parent)...)
 	}
 	if t.Trees == 1 {
 		t.Band = "" // nothing is waiting any more

@@ -2,6 +2,8 @@ package lessontest
 
 import (
 	"fmt"
+	"maps"
+	"reflect"
 	"runtime/debug"
 	"strings"
 
@@ -53,7 +55,10 @@ func (p *Page) fault(at lesson.Moment) (fault string) {
 			fault = fmt.Sprintf("panic: %v\n%s", cause, debug.Stack())
 		}
 	}()
+	before := snapshot(p.Screen)
 	frame := p.Scene.Frame(at, p.Screen)
+	before.List(p.Run, frame.Codes)
+	p.Screen.List(p.Run, frame.Codes)
 	if strings.TrimSpace(Text(frame.Say)) == "" {
 		return "nothing is said"
 	}
@@ -62,8 +67,10 @@ func (p *Page) fault(at lesson.Moment) (fault string) {
 			return fmt.Sprintf("the program has no line %d", line)
 		}
 	}
-	p.Screen.List(p.Run, frame.Codes)
 	markup := HTML(frame.Tools, frame.Picture, frame.Say, frame.Why, p.Screen.CodeTable(p.Run, frame.Codes))
+	if !reflect.DeepEqual(before, p.Screen) {
+		return "drawing changes the screen"
+	}
 	for _, leftover := range []string{"{}", "NaN", "+Inf", "-Inf", "%!"} {
 		if i := strings.Index(markup, leftover); i >= 0 {
 			return fmt.Sprintf("%q is left after %q", leftover, markup[max(i-80, 0):i])
@@ -77,6 +84,12 @@ func (p *Page) fault(at lesson.Moment) (fault string) {
 		seen[id] = true
 	}
 	return UnownedAction(markup + HTML(frame.Side, frame.Listing))
+}
+
+func snapshot(screen *view.Screen) *view.Screen {
+	copied := *screen
+	copied.Sizes, copied.Cameras = maps.Clone(screen.Sizes), maps.Clone(screen.Cameras)
+	return &copied
 }
 
 // UnownedAction says which control in markup sends an action that nobody would carry out, or returns "".

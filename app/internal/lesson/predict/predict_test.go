@@ -11,10 +11,8 @@ import (
 	"strings"
 	"testing"
 
-	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson/lessontest"
 	"huffman-tutor/app/internal/link"
-	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/codec"
 )
@@ -183,10 +181,7 @@ func TestSteeringDecodesTheText(t *testing.T) {
 
 func TestWeightsWithoutATextGetAMessage(t *testing.T) {
 	in := &source.Input{Symbols: []string{"a", "b", "c"}, Weights: []codec.Weight{codec.Whole(5), codec.Whole(2), codec.Whole(1)}}
-	run, err := coding.NewRun(in, codec.Rule{}, pace.Unhurried)
-	if err != nil {
-		t.Fatal(err)
-	}
+	run := lessontest.Run(in, codec.Rule{})
 	p := lessontest.OpenRun(t, Stage, run, taskKey, "decode")
 	says(t, p, "made one up")
 	if got := p.Scene.(*steering).tape.Symbols; got != madeUp {

@@ -6,10 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/lessontest"
-	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec"
@@ -77,9 +75,6 @@ func TestSeekingMatchesOnePass(t *testing.T) {
 
 func TestWeightsWithoutAMessage(t *testing.T) {
 	in := &source.Input{Symbols: []string{"a", "b"}, Weights: []codec.Weight{codec.Whole(5), codec.Whole(2)}}
-	run, err := coding.NewRun(in, codec.Rule{}, pace.Unhurried)
-	if err != nil {
-		t.Fatal(err)
-	}
+	run := lessontest.Run(in, codec.Rule{})
 	says(t, lessontest.Text(lessontest.OpenRun(t, Stage, run).End().Picture), "No message", "Try aardvark")
 }

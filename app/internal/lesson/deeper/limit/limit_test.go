@@ -7,12 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson/lessontest"
-	"huffman-tutor/app/internal/pace"
-	"huffman-tutor/app/internal/source"
-	"huffman-tutor/app/internal/table"
-	"huffman-tutor/codec"
 )
 
 const katajainen = "abcccccdddddddeeeeeeeeeeffffffffffffff"
@@ -50,12 +45,7 @@ func TestPricesAreThoseOfTheCodes(t *testing.T) {
 	for i := range 71 {
 		rows.WriteString("s" + strconv.Itoa(i) + " 1/" + new(big.Int).Lsh(big.NewInt(2), uint(i)).String() + "\n")
 	}
-	weights, err := table.Read(rows.String(), pace.Unhurried)
-	if err != nil {
-		t.Fatal(err)
-	}
-	in, _ := source.FromTable(weights, "", pace.Unhurried)
-	run, _ := coding.NewRun(in, codec.Rule{}, pace.Unhurried)
+	run := lessontest.TableRun(rows.String(), "")
 	for limit := 7; limit < 70; limit++ {
 		s := lessontest.OpenRun(t, Stage, run, limitKey, strconv.Itoa(limit)).Scene.(*scene)
 		if price := s.rows[limit-1].cost; s.limited.Longest() > limit || price.Cmp(s.limited.TotalBits()) != 0 {

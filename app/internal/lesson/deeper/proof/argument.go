@@ -56,40 +56,27 @@ func (s *scene) exchange(step int, screen *view.Screen) lesson.Frame {
 	return frame
 }
 
-// A stump is the top of a Huffman tree: the merges that made the nodes before first each count as one symbol.
-type stump struct {
-	run   *coding.Run
-	first int
+// joined is the top of Huffman's tree as an alphabet: each of its leaves is one symbol, however many it joins.
+type joined struct {
+	lesson.Top
+	run *coding.Run
 }
 
-func (t stump) IsLeaf(id int) bool { return id >= 0 && id < t.first }
-func (t stump) Leaves(id int) int  { return t.run.Tree.Leaves(id) }
-
-// Parent puts a node inside a leaf in no tree, for the learner may have opened it at another step.
-func (t stump) Parent(id int) int {
-	if parent := t.run.Tree.Parent(id); !t.IsLeaf(parent) {
-		return parent
-	}
-	return codec.None
+// joinedBefore counts as one symbol each node that was made before the given one.
+func joinedBefore(run *coding.Run, node int) joined {
+	return joined{lesson.Top{Tree: run.Tree, Closed: func(id int) bool { return id < node }}, run}
 }
 
-func (t stump) Child(id, bit int) int {
-	if t.IsLeaf(id) {
-		return codec.None
-	}
-	return t.run.Tree.Child(id, bit)
-}
-
-func (t stump) Label(id int) string {
-	label := t.run.Label(coding.Leaf(t.run.Tree, id, 0))
+func (t joined) Label(id int) string {
+	label := t.run.Label(coding.Leaf(t.Tree, id, 0))
 	if t.Leaves(id) == 2 {
-		return label + "+" + t.run.Label(coding.Leaf(t.run.Tree, id, 1))
+		return label + "+" + t.run.Label(coding.Leaf(t.Tree, id, 1))
 	}
 	return label + view.When(t.Leaves(id) > 2, "+…")
 }
 
-func (t stump) Name(id int) string {
-	if t.run.Tree.IsLeaf(id) {
+func (t joined) Name(id int) string {
+	if t.Tree.IsLeaf(id) {
 		return t.run.Name(id)
 	}
 	return words.Count(t.Leaves(id), "symbol") + " as one"
@@ -107,7 +94,7 @@ func (s *scene) sumSplits() {
 // induction grows the tree from its last merge back to its first, a best tree at every size.
 func (s *scene) induction(step int, screen *view.Screen) lesson.Frame {
 	id := s.Tree.Root() - step
-	top, a, b := stump{s.Run, id}, s.Tree.Child(id, 0), s.Tree.Child(id, 1)
+	top, a, b := joinedBefore(s.Run, id), s.Tree.Child(id, 0), s.Tree.Child(id, 1)
 	var rows g.Group
 	for k := max(step-ledgerRows, 0); k <= step; k++ {
 		rows = append(rows, s.entry(view.Say("Best for {} leaves{}", k+2, view.When(k > 0, ": "+s.signed("+", s.Tree.Weight(s.Tree.Root()-k)))), s.costs[k]))

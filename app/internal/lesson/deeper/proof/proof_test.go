@@ -6,11 +6,7 @@ import (
 	"testing"
 
 	"huffman-tutor/app/internal/action"
-	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson/lessontest"
-	"huffman-tutor/app/internal/pace"
-	"huffman-tutor/app/internal/source"
-	"huffman-tutor/app/internal/table"
 	"huffman-tutor/codec"
 )
 
@@ -93,12 +89,7 @@ func TestAWedgeMayBeOpenAtAStepThatLacksIt(t *testing.T) {
 }
 
 func TestASwapOfFractionsIsToldInFractions(t *testing.T) {
-	given, err := table.Read("a 1/3\nb 1/6\nc 1/2", pace.Unhurried)
-	if err != nil {
-		t.Fatal(err)
-	}
-	in, _ := source.FromTable(given, "", pace.Unhurried)
-	run, _ := coding.NewRun(in, codec.Rule{}, pace.Unhurried)
+	run := lessontest.TableRun("a 1/3\nb 1/6\nc 1/2", "")
 	got := lessontest.Text(lessontest.OpenRun(t, Stage, run).End().Say)
 	if want := "(1/2 − 1/6) × depths (2 − 1) = ≈+0.3333"; !strings.Contains(got, want) {
 		t.Errorf("no %q in %q", want, got)

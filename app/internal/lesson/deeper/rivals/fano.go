@@ -1,14 +1,12 @@
 package rivals
 
 import (
-	"slices"
 	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/coding"
-	"huffman-tutor/app/internal/layout"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
@@ -105,7 +103,7 @@ func (s *splitting) verdict(fanoCost, huffmanCost string) (say, why g.Node) {
 }
 
 func (s *splitting) splitsAfter(step int) view.Tree {
-	t, top := lesson.WeightedTree(s.Run, s.fano), crown{s.fano, s, step}
+	t, top := lesson.WeightedTree(s.Run, s.fano), s.groupsAfter(step)
 	t.Forest, t.Alphabet, t.Title, t.Classes = top, top, "Shannon–Fano's tree", map[int]string{}
 	// Only the groups near the latest splits can be on show.
 	const near = 100
@@ -122,42 +120,22 @@ func (s *splitting) mergesAfter(step int) view.Tree {
 	t, n := lesson.WeightedTree(s.Run, s.Tree), len(s.Symbols)
 	t.Name, t.Title = "merges", "Huffman's trees"
 	if step < n-1 {
-		queue := coding.Queue(s.Tree, step, mostRoots)
-		t.Roots, t.Trees = view.Row(queue...), n-step
-		if newest := n + step - 1; step > 0 && !slices.Contains(queue, newest) {
-			t.Roots = append(t.Roots, layout.Root{ID: newest, Place: coding.Place(s.Tree, step, newest)})
-		}
+		t.Roots, t.Trees = lesson.QueueRow(s.Tree, step, mostRoots), n-step
 	}
 	return t
 }
 
-// A crown is the top of Fano's tree after some steps. A group not yet split is a leaf, labelled with its symbols.
-type crown struct {
-	*codec.Tree
-	of   *splitting
-	step int
+// groups is the top of Fano's tree as an alphabet. A group not yet split is a leaf, labelled with its symbols.
+type groups struct {
+	lesson.Top
+	of *coding.Run
 }
 
-func (c crown) IsLeaf(id int) bool {
-	return c.Tree.IsLeaf(id) || id != codec.None && c.of.splitAt[id] > c.step
+func (s *splitting) groupsAfter(step int) groups {
+	return groups{lesson.Top{Tree: s.fano, Closed: func(id int) bool { return s.splitAt[id] > step }}, s.Run}
 }
 
-// Parent puts a node inside a group in no tree, for the learner may have opened it at another step.
-func (c crown) Parent(id int) int {
-	if parent := c.Tree.Parent(id); !c.IsLeaf(parent) {
-		return parent
-	}
-	return codec.None
-}
-
-func (c crown) Child(id, bit int) int {
-	if c.IsLeaf(id) {
-		return codec.None
-	}
-	return c.Tree.Child(id, bit)
-}
-
-func (c crown) Label(id int) string {
+func (c groups) Label(id int) string {
 	const most = 5
 	label := ""
 	for i, leaf := range coding.Leaves(c.Tree, id, most) {
@@ -166,7 +144,7 @@ func (c crown) Label(id int) string {
 	return label + view.When(c.Leaves(id) > most, "…")
 }
 
-func (c crown) Name(id int) string {
+func (c groups) Name(id int) string {
 	if c.Tree.IsLeaf(id) {
 		return c.of.Name(id)
 	}

@@ -12,15 +12,7 @@ import (
 	"huffman-tutor/app/internal/lesson/lessontest"
 	"huffman-tutor/app/internal/must"
 	"huffman-tutor/app/internal/pace"
-	"huffman-tutor/app/internal/source"
-	"huffman-tutor/app/internal/table"
-	"huffman-tutor/codec"
 )
-
-func weighted(weights, message string) *coding.Run {
-	in := must.Get(source.FromTable(must.Get(table.Read(weights, pace.Unhurried)), message, pace.Unhurried))
-	return must.Get(coding.NewRun(in, codec.Rule{}, pace.Unhurried))
-}
 
 func says(t *testing.T, frame lesson.Frame, phrases ...string) {
 	t.Helper()
@@ -32,7 +24,7 @@ func says(t *testing.T, frame lesson.Frame, phrases ...string) {
 }
 
 func TestPublishedShannonFano(t *testing.T) {
-	run := weighted("A: 15, B: 7, C: 6, D: 6, E: 5", "")
+	run := lessontest.TableRun("A: 15, B: 7, C: 6, D: 6, E: 5", "")
 	p := lessontest.OpenRun(t, Stage, run)
 	codes := lessontest.Attributes(lessontest.HTML(p.Screen.CodeTable(run, p.End().Codes)), "data-code")
 	if !slices.Equal(codes, []string{"00", "01", "10", "110", "111"}) {
@@ -121,7 +113,7 @@ func TestOddInputs(t *testing.T) {
 			p.Walk()
 			p.Phone("merges", "funnel", "skews", "morse").Walk()
 		}
-		for _, run := range []*coding.Run{weighted("a: 1/3, b: 1/6, c: 1/2", ""), weighted("a: 0.999999999999, b: 0.000000000001", "bab"), weighted(deep, "")} {
+		for _, run := range []*coding.Run{lessontest.TableRun("a: 1/3, b: 1/6, c: 1/2", ""), lessontest.TableRun("a: 0.999999999999, b: 0.000000000001", "bab"), lessontest.TableRun(deep, "")} {
 			lessontest.OpenRun(t, Stage, run, rivalKey, part.Value).Walk()
 		}
 	}

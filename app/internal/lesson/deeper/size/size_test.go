@@ -4,11 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson/lessontest"
-	"huffman-tutor/app/internal/pace"
-	"huffman-tutor/app/internal/source"
-	"huffman-tutor/app/internal/table"
 	"huffman-tutor/codec"
 )
 
@@ -21,12 +17,8 @@ func TestEveryMomentIsWellFormed(t *testing.T) {
 			lessontest.Open(t, Stage, text, partKey, part).Phone().Walk()
 		}
 		for _, message := range []string{"", "abc"} {
-			given, err := table.Read("a: 1/3, b: 1/2, c: 1/6", pace.Unhurried)
-			if err != nil {
-				t.Fatal(err)
-			}
-			in, _ := source.FromTable(given, message, pace.Unhurried)
-			run, _ := coding.NewRun(in, codec.Rule{Line: []int{2, 1, 0}}, pace.Unhurried)
+			in := lessontest.TableRun("a: 1/3, b: 1/2, c: 1/6", message).Input
+			run := lessontest.Run(in, codec.Rule{Line: []int{2, 1, 0}})
 			lessontest.OpenRun(t, Stage, run, partKey, part).Walk()
 		}
 	}

@@ -22,7 +22,6 @@ type block struct {
 type code struct {
 	*codec.Tree
 	symbols []int
-	rows    []string // of its table, once drawn
 }
 
 // A field is the bits start, …, end-1: a code of an alphabet, or else a number.
@@ -68,7 +67,7 @@ func newCode(alphabet int, bySymbol []int) *code {
 	if err != nil {
 		return nil
 	}
-	return &code{Tree: tree, symbols: symbols, rows: make([]string, len(symbols))}
+	return &code{Tree: tree, symbols: symbols}
 }
 
 // readHeader lists the fields before a block's first token (RFC 1951, 3.2.3 to 3.2.7).

@@ -7,7 +7,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/coding"
-	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/codec/deflate"
 )
@@ -26,39 +25,43 @@ func (r *reading) table() g.Node {
 	if c == nil {
 		return noCodes("Codes", r.whyNoCode())
 	}
-	lit := r.lit(c)
-	rows := g.Map(coding.InCodeOrder(c.Tree), func(leaf int) g.Node {
-		if leaf == lit || c.symbols[leaf] == r.screen.Pointed {
-			return r.row(c, leaf, view.When(leaf == lit, "now")+view.When(leaf != lit, "lit"))
-		}
-		if c.rows[leaf] == "" {
-			c.rows[leaf] = view.Markup(r.row(c, leaf, ""))
-		}
-		return g.Raw(c.rows[leaf]) // escaped when it was drawn
-	})
-	remark := "A file stores only the lengths. The codes follow from them, in canonical order."
-	switch {
-	case r.shown.Kind == deflate.Fixed:
-		remark = "These codes are in the standard, so the block stores no table."
-	case len(c.symbols) == 1:
-		remark = "A lone code still takes one bit, and leaves the other pattern unused."
+	lit, leaves := r.lit(c), coding.InCodeOrder(c.Tree)
+	table := view.Scroller{
+		Titles: view.Titles("Symbol", "Code", "Bits"),
+		Rows:   len(leaves),
+		Row:    func(i int) view.CodeRow { return r.row(c, leaves[i], lit) },
+		Class:  "packed-codes",
 	}
-	return g.Group{h.H2(g.Text(r.codeTitle())),
-		h.Div(h.ID("rows"), h.Class("scroller"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Code table"),
-			h.Data("follow", view.When(c.IsLeaf(lit), "row-"+strconv.Itoa(lit))),
-			h.Table(view.Hook("code-table"), view.Class("codes packed-codes", view.When(len(rows) > 100, "many")), h.Role("table"),
-				h.THead(h.Tr(h.Th(g.Text("Symbol")), h.Th(g.Text("Code")), h.Th(g.Text("Bits")))), h.TBody(rows))),
-		h.P(h.Class("remark"), g.Text(remark))}
+	if c.IsLeaf(lit) {
+		table.Follow = []int{lit}
+	}
+	return g.Group{h.H2(g.Text(r.codeTitle())), r.screen.Scroller(table), h.P(h.Class("remark"), g.Text(r.origin(c)))}
 }
 
-// row draws a symbol with its code. Its weight is empty, for a file does not store one.
-func (r *reading) row(c *code, leaf int, class string) g.Node {
-	symbol, bits := c.symbols[leaf], c.Code(leaf).String()
-	text := r.Label(symbol)
-	if symbol < deflate.EndOfBlock {
-		text = string([]byte{byte(symbol)})
+// origin says where the codes come from.
+func (r *reading) origin(c *code) string {
+	switch {
+	case r.shown.Kind == deflate.Fixed:
+		return "These codes are in the standard, so the block stores no table."
+	case len(c.symbols) == 1:
+		return "A lone code still takes one bit, and leaves the other pattern unused."
 	}
-	return h.Tr(h.ID("row-"+strconv.Itoa(leaf)), view.Points(symbol), h.Class(class),
-		h.Data("symbol", link.Escape(text)), h.Data("weight", ""), h.Data("code", bits),
-		h.Td(r.screen.Chip(r.names, symbol)), h.Td(view.Code(bits)), h.Td(g.Text(strconv.Itoa(len(bits)))))
+	return "A file stores only the lengths. The codes follow from them, in canonical order."
+}
+
+// row describes a symbol with its code. Its weight is empty, for a file does not store one.
+func (r *reading) row(c *code, leaf, lit int) view.CodeRow {
+	symbol, bits := c.symbols[leaf], c.Code(leaf).String()
+	text := string([]byte{byte(symbol)})
+	if symbol >= deflate.EndOfBlock {
+		text = r.Label(symbol)
+	}
+	return view.CodeRow{
+		ID: leaf, Symbol: symbol, Now: leaf == lit, Text: text, Code: bits,
+		Cells: []view.Cell{
+			{Content: r.screen.Chip(r.names, symbol)},
+			{Content: view.Code(bits)},
+			{Text: strconv.Itoa(len(bits))},
+		},
+	}
 }

@@ -36,9 +36,8 @@ func (s *scene) entries() g.Node {
 			options = append(options, view.Option{Value: strconv.Itoa(i + 1), Text: view.Sentence("{}. {}", i+1, s.entryName(i))})
 		}
 	}
-	// It is the same at every step, so it is drawn, and escaped, only once.
-	return g.Raw(view.Markup(h.Label(h.Class("setting"), g.Text(title),
-		view.Select(strconv.Itoa(current+1), options, h.ID("setting-entry"), view.OnInput(action.Type, entryKey)))))
+	list := view.Select(strconv.Itoa(current+1), options, h.ID("setting-entry"), view.OnInput(action.Type, entryKey))
+	return h.Label(h.Class("setting"), g.Text(title), list)
 }
 
 func (s *scene) entryName(i int) string {

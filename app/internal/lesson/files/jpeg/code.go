@@ -8,7 +8,6 @@ import (
 
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
-	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec"
@@ -120,20 +119,41 @@ func (c *code) explain() g.Node {
 
 // list is the code table, with the leaves below a node marked. The node may be -1.
 func (c *code) list(screen *view.Screen, node int) g.Node {
-	counted, rows := c.file.HasBlocks(), make(g.Group, c.tree.Symbols())
-	for leaf := range rows {
-		bits, uses, shown := c.tree.Code(leaf).String(), 0, ""
-		if counted && leaf < len(c.Uses) {
-			uses, shown = c.Uses[leaf], words.Number(c.Uses[leaf])
-		}
-		now := node >= 0 && node != c.tree.Root() && coding.Below(c.tree, leaf, node)
-		rows[leaf] = h.Tr(h.ID("row-"+strconv.Itoa(leaf)), view.Points(leaf), view.Class(view.When(now, "now"), view.When(leaf == screen.Pointed, "lit")),
-			h.Data("symbol", link.Escape(c.Label(leaf))), g.If(counted, h.Data("weight", strconv.Itoa(uses))), h.Data("code", bits),
-			h.Td(screen.Chip(c, leaf, view.When(leaf == len(c.Symbols), "ahead"))), h.Td(view.Code(bits), h.Small(g.Text(c.Name(leaf)))), g.If(counted, h.Td(g.Text(shown))))
+	table := view.Scroller{
+		Titles:  view.Titles("Symbol", "Code and meaning"),
+		Rows:    c.tree.Symbols(),
+		Row:     func(leaf int) view.CodeRow { return c.row(screen, leaf, node) },
+		Listing: title(c.Table) + " " + strconv.Itoa(c.Offset),
+		Class:   "photo-codes",
 	}
-	return g.Group{h.H2(g.Text(title(c.Table))),
-		h.Div(h.ID("rows"), h.Class("scroller"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Code table"),
-			h.Data("follow", view.When(c.tree.IsLeaf(node), "row-"+strconv.Itoa(node))), h.Data("listing", title(c.Table)+" "+strconv.Itoa(c.Offset)),
-			h.Table(view.Hook("code-table"), h.Class("codes many photo-codes"), h.Role("table"),
-				h.THead(h.Tr(h.Th(g.Text("Symbol")), h.Th(g.Text("Code and meaning")), g.If(counted, h.Th(g.Text("Uses"))))), h.TBody(rows)))}
+	if c.file.HasBlocks() {
+		table.Titles = append(table.Titles, view.Titles("Uses")...)
+	}
+	if c.tree.IsLeaf(node) {
+		table.Follow = []int{node}
+	}
+	return g.Group{h.H2(g.Text(title(c.Table))), screen.Scroller(table)}
+}
+
+// row describes a leaf with its code and, if the file's blocks were decoded, how often they use it.
+func (c *code) row(screen *view.Screen, leaf, node int) view.CodeRow {
+	bits, reserved := c.tree.Code(leaf).String(), leaf == len(c.Symbols)
+	row := view.CodeRow{
+		ID: leaf, Symbol: leaf, Text: c.Label(leaf), Code: bits, Unweighed: !c.file.HasBlocks(),
+		Now: node >= 0 && node != c.tree.Root() && coding.Below(c.tree, leaf, node),
+		Cells: []view.Cell{
+			{Content: screen.Chip(c, leaf, view.When(reserved, "ahead"))},
+			{Content: g.Group{view.Code(bits), h.Small(g.Text(c.Name(leaf)))}},
+		},
+	}
+	if row.Unweighed {
+		return row
+	}
+	uses, shown := 0, ""
+	if leaf < len(c.Uses) {
+		uses, shown = c.Uses[leaf], words.Number(c.Uses[leaf])
+	}
+	row.Weight = strconv.Itoa(uses)
+	row.Cells = append(row.Cells, view.Cell{Text: shown})
+	return row
 }
