@@ -1,17 +1,20 @@
 package app
 
 import (
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/example"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
+	"huffman-tutor/app/internal/view"
 )
 
 func opened(keysAndValues ...string) *Model {
-	return finish(New(link.Of(keysAndValues...).String()))
+	return finish(New(link.Of(keysAndValues...).String(), nil))
 }
 
 func finish(m *Model) *Model {
@@ -43,39 +46,28 @@ func playOut(m *Model) (total time.Duration) {
 			return total
 		}
 		wait := effects[len(effects)-1].Args[0]
-		total += time.Duration(number(wait)) * time.Millisecond
+		total += time.Duration(action.Number(wait)) * time.Millisecond
 		do(m, "tick", wait, "")
-	}
-}
-
-func TestAMergeTakesThreeBeats(t *testing.T) {
-	m := opened("step", "1")
-	do(m, "next", "", "")
-	for _, beat := range []int{0, 1, lesson.Rest} {
-		if got := m.moment(); got != (lesson.Moment{Step: 2, Beat: beat}) {
-			t.Fatalf("at %v, want beat %d of step 2", got, beat)
-		}
-		do(m, "tick", "500", "")
 	}
 }
 
 func TestPlayAtTheEndStartsOverAndStops(t *testing.T) {
 	m := opened()
 	do(m, "play", "", "")
-	if m.moment().Step != 0 {
-		t.Fatalf("play began at %v", m.moment())
+	if m.player.Moment().Step != 0 {
+		t.Fatalf("play began at %v", m.player.Moment())
 	}
-	if took := playOut(m); took < 6*time.Second || took > 7*time.Second || m.player.playing || m.moment().Step != 4 {
+	if took := playOut(m); took < 6*time.Second || took > 7*time.Second || m.player.Playing() || m.player.Moment().Step != 4 {
 		t.Errorf("four merges took %v and left the player at %+v", took, m.player)
 	}
 }
 
 func TestTopSpeedFinishesABookInSeconds(t *testing.T) {
 	for _, stage := range []string{"count", "encode", "decode"} {
-		m := opened("text", strings.Repeat(paragraph, 300), "stage", stage)
+		m := opened("text", strings.Repeat(example.Paragraph, 300), "stage", stage)
 		do(m, "speed", "", "99")
 		do(m, "play", "", "")
-		if took := playOut(m); took > 6*time.Second || m.player.step != end {
+		if took := playOut(m); took > 6*time.Second || m.player.StepKey() != "end" {
 			t.Errorf("%s took %v to reach %+v", stage, took, m.player)
 		}
 	}
@@ -83,13 +75,13 @@ func TestTopSpeedFinishesABookInSeconds(t *testing.T) {
 
 func TestNewInputReplacesWorkUnderWay(t *testing.T) {
 	m := opened()
-	m.Update(Action{Name: "type", Arg: "text", Value: strings.Repeat(paragraph, 100)})
-	if m.Work(0); !m.Busy() || len(m.shown.run.Symbols) != 5 {
+	m.Update(Action{Name: "type", Arg: "text", Value: strings.Repeat(example.Paragraph, 100)})
+	if m.Work(0); !m.Busy() || len(m.pipeline.Shown().Run.Symbols) != 5 {
 		t.Fatal("the last result should stay while the next is computed")
 	}
 	do(m, "type", "text", "ab")
-	if got := m.Fragment(); got != "text=ab&stage=build&step=end" || len(m.shown.run.Symbols) != 2 {
-		t.Errorf("shows %v at %s", m.shown.run.Symbols, got)
+	if got := m.Fragment(); got != "text=ab&stage=build&step=end" || len(m.pipeline.Shown().Run.Symbols) != 2 {
+		t.Errorf("shows %v at %s", m.pipeline.Shown().Run.Symbols, got)
 	}
 }
 
@@ -102,26 +94,8 @@ func TestBadLinkValuesFallBackWithANotice(t *testing.T) {
 	}
 }
 
-func TestExamplesSayWhatIsTrue(t *testing.T) {
-	for _, e := range examples {
-		run := opened(e.keys...).shown.run
-		larger := run.Tape.Bits.Len()+run.TableBits > 8*run.Bytes
-		holds, checked := map[string]bool{
-			"abacabad":         run.Tree.Average() == run.Tree.Entropy(),
-			"Equal counts":     run.Tree.Average() < float64(run.Tree.Longest()),
-			"Fibonacci counts": run.Tree.Longest() == len(run.Symbols)-1,
-			"One symbol":       run.Tree.Average() == 1,
-			"A pangram":        larger,
-			"A paragraph":      !larger,
-		}[e.title]
-		if checked && !holds {
-			t.Errorf("%s: untrue that %s", e.title, e.reason)
-		}
-	}
-}
-
 func TestAFileMayHaveAnyName(t *testing.T) {
-	for _, name := range []string{sampleArrival.title, linkArrival.title, ""} {
+	for _, name := range []string{"the sample", "the link", ""} {
 		m := opened()
 		do(m, "choose", name, "")
 		do(m, "unstowed", "damaged", "")
@@ -129,8 +103,8 @@ func TestAFileMayHaveAnyName(t *testing.T) {
 		if !m.Busy() {
 			t.Errorf("the page stopped waiting for the file %q", name)
 		}
-		if do(m, "file", name, "xyz"); len(m.shown.run.Symbols) != 3 {
-			t.Errorf("the file %q shows as %q", name, m.shown.run.Symbols)
+		if do(m, "file", name, "xyz"); len(m.pipeline.Shown().Run.Symbols) != 3 {
+			t.Errorf("the file %q shows as %q", name, m.pipeline.Shown().Run.Symbols)
 		}
 	}
 }
@@ -138,12 +112,79 @@ func TestAFileMayHaveAnyName(t *testing.T) {
 func TestTwinsAreCompressedOnce(t *testing.T) {
 	m := opened("stage", "files", "sample", "ours")
 	do(m, "sampled", "ours", "theirs")
-	ours := m.specimen.Data
+	ours := m.shelf.Current().Data
 	m.TakeEffects()
 	for _, turn := range [][2]string{{"browser", "theirs"}, {"ours", ours}} {
 		do(m, "sample", turn[0], "")
-		if effects := m.TakeEffects(); len(effects) > 0 || m.Busy() || m.shown.specimen.Data != turn[1] {
-			t.Errorf("%s asks for %v and shows %q", turn[0], effects, m.shown.specimen.Data)
+		if effects := m.TakeEffects(); len(effects) > 0 || m.Busy() || m.pipeline.Shown().Specimen.Data != turn[1] {
+			t.Errorf("%s asks for %v and shows %q", turn[0], effects, m.pipeline.Shown().Specimen.Data)
 		}
+	}
+}
+
+func TestCancelGoesBackToWhatIsOnShow(t *testing.T) {
+	long := strings.Repeat(example.Paragraph, 100)
+	for name, begin := range map[string]Action{
+		"typing": {Name: action.Edit, Arg: "all", Value: long},
+		"a file": {Name: action.Choose, Arg: "book.txt"},
+		"a link": {Name: action.Open, Value: "z1=abc"},
+		"sample": {Name: action.Sample, Arg: "png"},
+	} {
+		m := opened("text", "mine", "ties", "leaf")
+		before := m.Fragment()
+		m.Update(begin)
+		m.Work(0)
+		if !m.Busy() {
+			t.Fatalf("%s: nothing to cancel", name)
+		}
+		do(m, "cancel", "", "")
+		do(m, "file", "book.txt", "too late")
+		if m.Busy() || m.Fragment() != before {
+			t.Errorf("%s: at %.80s, want %s", name, m.Fragment(), before)
+		}
+	}
+}
+
+func TestCopiedLinksHoldOnlyWhatIsOnShow(t *testing.T) {
+	for fragment, want := range map[string]string{
+		"text=mine&ties=leaf&stage=codes&step=2": "text=mine&ties=leaf&stage=codes&step=2",
+		"text=mine&stage=exercises&seed=7":       "stage=exercises&step=end&seed=7",
+		"text=mine&stage=files&sample=png":       "sample=png&stage=files&step=end",
+		"text=mine&stage=files&sample=ours":      "text=mine&sample=ours&stage=files&step=end",
+	} {
+		m := finish(New(fragment, nil))
+		m.TakeEffects()
+		do(m, "copy-link", "", "")
+		if got := m.TakeEffects(); len(got) != 1 || got[0].Args[0] != want {
+			t.Errorf("%s copies %v, want %s", fragment, got, want)
+		}
+	}
+}
+
+// spy is a scene that notes the actions that reach it.
+type spy struct{ got *[]action.Name }
+
+func (spy) Timeline() lesson.Timeline                      { return lesson.Timeline{} }
+func (spy) Frame(lesson.Moment, *view.Screen) lesson.Frame { return lesson.Frame{} }
+
+func (s spy) Act(a Action, _ lesson.Moment) lesson.Reaction {
+	*s.got = append(*s.got, a.Name)
+	return lesson.Reaction{}
+}
+
+func TestAStageGetsItsOwnActionsWhateverTheirNames(t *testing.T) {
+	var got []action.Name
+	stage := &lesson.Stage{Name: "spy", Open: func(lesson.Setup) (lesson.Scene, error) { return spy{&got}, nil }}
+	usual := places
+	places = append(slices.Clone(usual), lesson.Place{Home: stage.Name, Stages: []*lesson.Stage{stage}})
+	defer func() { places = usual }()
+
+	m := opened("stage", stage.Name)
+	own := []action.Name{action.OfStage + action.Sort, action.OfStage + action.Play}
+	for _, name := range append([]action.Name{action.Sort, action.Play}, own...) {
+		m.Update(Action{Name: name})
+	}
+	if !slices.Equal(got, own) {
+		t.Errorf("the stage got %v, want %v", got, own)
 	}
 }

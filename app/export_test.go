@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/example"
 )
 
 // exported returns the content that an export hands to the browser.
@@ -25,9 +26,9 @@ func openNamed(m *Model, name, data string) {
 }
 
 func TestExportedCodesComeBack(t *testing.T) {
-	sources := []*Model{opened("text", defaultText, "tree", "1.01.000.0010.0011")}
+	sources := []*Model{opened("text", example.Text, "tree", "1.01.000.0010.0011")}
 	for _, keys := range coding.AllRules() {
-		sources = append(sources, finish(New(keys.With("text", "a bb cc =\x00 é total").String())))
+		sources = append(sources, finish(New(keys.With("text", "a bb cc =\x00 é total").String(), nil)))
 	}
 	for _, from := range sources {
 		for _, format := range []string{"csv", "json"} {
@@ -35,15 +36,15 @@ func TestExportedCodesComeBack(t *testing.T) {
 			openNamed(picked, "codes", text)
 			do(pasted, "edit", "all", text)
 			for _, m := range []*Model{picked, pasted} {
-				if got, want := coding.TreeKey(m.shown.run.Tree), coding.TreeKey(from.shown.run.Tree); got != want {
+				if got, want := coding.TreeKey(m.pipeline.Shown().Run.Tree), coding.TreeKey(from.pipeline.Shown().Run.Tree); got != want {
 					t.Errorf("%s of %s: codes %s, want %s", format, from.Fragment(), got, want)
 				}
 			}
 			if messages := region(picked, "messages"); !strings.Contains(messages, "is a code table") {
 				t.Errorf("no notice in %s", messages)
 			}
-			if do(picked, "kind", "text", ""); picked.typed() != "mine" {
-				t.Errorf("the text became %q", picked.typed())
+			if do(picked, "kind", "text", ""); picked.input.Source().Typed() != "mine" {
+				t.Errorf("the text became %q", picked.input.Source().Typed())
 			}
 		}
 	}

@@ -16,36 +16,24 @@ import (
 	"huffman-tutor/app/internal/lesson/predict"
 )
 
-// A place is a group of stages, shown as tabs.
-type place struct {
-	title, home string // home is the stage that it opens on
-	stages      []*lesson.Stage
-}
-
-var places = []place{
-	{"Learn", defaultStage, learn.Stages},
-	{"Practice", "predict", []*lesson.Stage{predict.Stage, exercises.Stage, check.Stage}},
-	{"Go deeper", "size", []*lesson.Stage{
-		size.Stage, proof.Stage, canonical.Stage, limit.Stage, lookup.Stage, rivals.Stage, adaptive.Stage,
+// places lists every stage. The page opens on the home of the first place.
+var places = lesson.Places{
+	{Title: "Learn", Home: buildStage, Numbered: true, Stages: learn.Stages},
+	{Title: "Practice", Home: predict.Stage.Name, Stages: []*lesson.Stage{
+		predict.Stage,
+		exercises.Stage,
+		check.Stage,
 	}},
-	{"Real files", "files", []*lesson.Stage{files.Stage}},
+	{Title: "Go deeper", Home: size.Stage.Name, Stages: []*lesson.Stage{
+		size.Stage,
+		proof.Stage,
+		canonical.Stage,
+		limit.Stage,
+		lookup.Stage,
+		rivals.Stage,
+		adaptive.Stage,
+	}},
+	{Title: "Real files", Home: files.Stage.Name, Stages: []*lesson.Stage{files.Stage}},
 }
 
-const defaultStage = "build"
-
-// findStage returns the stage of a name and its place, or nil.
-func findStage(name string) (*lesson.Stage, *place) {
-	for i, p := range places {
-		for _, stage := range p.stages {
-			if stage.Name == name {
-				return stage, &places[i]
-			}
-		}
-	}
-	return nil, nil
-}
-
-func (m *Model) standalone() bool { return m.shown.stage != nil && m.shown.stage.Standalone }
-
-// stage returns the stage that is wanted, and its place.
-func (m *Model) stage() (*lesson.Stage, *place) { return findStage(m.wanted.Get("stage")) }
+const buildStage = "build"

@@ -4,117 +4,164 @@ import (
 	"slices"
 
 	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/effect"
+	"huffman-tutor/app/internal/input"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
+	"huffman-tutor/app/internal/pace"
+	"huffman-tutor/app/internal/player"
 )
 
-// Update changes the model after an action. Work may then have something to do.
+// Update hands an action to its owner. Work may then have something to do.
 func (m *Model) Update(a Action) {
-	if a.Name == "measure" { // it amends the last drawing, whose motion goes on
-		m.screen.Act(a)
-		return
-	}
-	m.player.glide = jumpGlide
 	switch a.Name {
-	case "open":
-		m.follow(link.Parse(a.Value))
-	case "stowed":
-		m.stowed(number(a.Arg), a.Value)
-	case "unstowed":
-		m.unstowed(a.Arg, a.Value)
-	case "copy-link":
-		m.copyLink()
-	case "present":
-		m.presenting = a.Arg != "off"
-		m.ask("fullscreen", a.Arg)
-	case "turn":
-		m.turn(a.Arg == "on")
-	case "dialog":
-		m.ask("dialog", a.Arg)
-	case "set":
-		m.set(link.Parse(a.Arg))
-	case "type":
-		m.set(link.Of(a.Arg, a.Value, "step", "end"))
-		m.player.glide = 0 // the picture keeps up with the keys
-	case "pick":
-		m.set(link.Of(a.Arg, a.Value))
-	case "stored":
-		m.stored[a.Arg] = a.Value
-		m.want(m.wanted)
-	case "reveal":
-		m.ask("reveal", a.Arg)
-	case "export":
-		m.export(a.Arg)
-	case "before-print":
-		m.beforePrint()
-	case "say":
-		m.say(a.Arg)
-	case "shoot":
-		m.player.glide = 0
-		m.screen.Act(a)
+	case action.Measure: // it amends the last drawing, whose motion goes on
+	case action.Shoot: // the picture keeps up with the hand
+		m.player.Glide = player.NoGlide
 	default:
-		if a.Name.Owner() == action.Screen {
-			m.screen.Act(a)
-		} else if !m.control(a) && !m.takeInput(a) {
-			m.passToScene(a)
-		}
+		m.player.Glide = player.JumpGlide
+	}
+	switch a.Name.Owner() {
+	case action.App:
+		m.act(a)
+	case action.Input:
+		m.inputChanged(m.input.Act(a, m.shownInput()))
+	case action.Inspector:
+		m.actOnInspector(a)
+	case action.Address:
+		m.actOnAddress(a)
+	case action.Player:
+		m.player.Act(a)
+	case action.Screen:
+		m.screen.Act(a)
+	case action.Page:
+		m.page.Act(a)
+	case action.Stage:
+		m.actOnStage(a)
 	}
 }
 
-func (m *Model) passToScene(a Action) {
-	actor, ok := m.shown.scene.(lesson.Actor)
+// act carries out an action that concerns several owners.
+func (m *Model) act(a Action) {
+	switch a.Name {
+	case action.Set:
+		m.set(link.Parse(a.Arg))
+	case action.Pick:
+		m.set(link.Of(a.Arg, a.Value))
+	case action.Type:
+		m.set(link.Of(a.Arg, a.Value, key.Step, "end"))
+		m.player.Glide = player.NoGlide // the picture keeps up with the keys
+	case action.Turn:
+		m.turn(a.Arg == "on")
+	case action.Choose:
+		m.pipeline.Stop()
+		m.stopWaiting()
+		m.input.Await(a.Arg)
+	case action.File:
+		m.openFile(lesson.File{Name: a.Arg, Data: a.Value})
+	case action.Unreadable:
+		m.cancel()
+		m.input.Unreadable(a.Arg)
+	case action.Cancel:
+		m.cancel()
+	case action.Stored:
+		m.pipeline.Store(a.Arg, a.Value)
+		m.refresh()
+	case action.Export:
+		m.export(a.Arg)
+	case action.BeforePrint:
+		m.beforePrint()
+	}
+}
+
+func (m *Model) actOnStage(a Action) {
+	shown := m.pipeline.Shown()
+	actor, ok := shown.Scene.(lesson.Actor)
 	if !ok {
 		return
 	}
-	reaction := actor.Act(a, m.moment())
-	if entry := m.shown.stage.Store; reaction.Store != "" {
-		m.stored[entry] = reaction.Store
-		m.ask("store", entry, reaction.Store)
+	reaction := actor.Act(a, m.player.Moment())
+	if reaction.Store != "" {
+		m.pipeline.Store(shown.Stage.Store, reaction.Store)
+		m.effects.Ask(effect.Store, shown.Stage.Store, reaction.Store)
 	}
-	if len(reaction.Set.Keys()) > 0 || reaction.Store != "" {
+	if !reaction.Set.Empty() || reaction.Store != "" {
 		m.set(reaction.Set)
 	}
 	if reaction.Copy != "" {
-		m.ask("copy", reaction.Copy)
+		m.effects.Ask(effect.Copy, reaction.Copy)
 	}
 }
 
-// set changes link keys. New input, or another stage, shows its last step.
+// set changes link keys, whoever owns them.
 func (m *Model) set(changes link.Link) {
-	l := m.wanted
-	newInput, replaced := slices.ContainsFunc(inputKeys, changes.Has), changes.Has("text") || changes.Has("table")
-	if newInput {
-		l, m.refusal = withoutStale(l), nil
-	}
-	if newInput && !changes.Has("message") || replaced || slices.ContainsFunc(ruleKeys, changes.Has) {
-		l = l.Without("tree")
-	}
-	if replaced {
-		l, m.file, m.arriving = l.Without("text", "table", "encoding", "lf"), nil, noArrival
-	}
-	for _, key := range changes.Without("step").Keys() {
-		if l = l.With(key, changes.Get(key)); changes.Get(key) == "" && key != "text" && key != "table" {
-			l = l.Without(key)
-		}
-	}
-	if newInput || changes.Has("stage") || changes.Has("step") {
-		step, _ := readStep(changes.Get("step"))
-		m.player.playing = false
-		m.jump(step)
-	}
-	m.notices, m.player.fromLink = nil, false
-	m.want(l)
-	if replaced {
-		m.foldField()
-	}
+	m.input.Set(changes)
+	m.keysChanged(changes)
 }
 
-// withoutStale drops the keys that speak of the input as it was.
-func withoutStale(l link.Link) link.Link {
-	for _, p := range places {
-		for _, stage := range p.stages {
-			l = l.Without(stage.Stale...)
-		}
+// keysChanged brings the other owners in line with keys that the input has seen.
+// New input, or another stage, shows its last step.
+func (m *Model) keysChanged(changes link.Link) {
+	if input.Replaces(changes) {
+		m.stopWaiting()
 	}
-	return l
+	if input.Touches(changes) || changes.HasAny(key.Stage, key.Step) {
+		step, _ := player.ReadStep(changes.Get(key.Step))
+		m.player.GoTo(step)
+	}
+	m.player.LeaveLink()
+	m.page.ClearNotices()
+	m.address.Change(changes)
+	m.refresh()
+}
+
+// inputChanged passes on what an action did to the input.
+func (m *Model) inputChanged(change input.Change) {
+	if !change.Keys.Empty() {
+		m.keysChanged(change.Keys)
+	}
+	m.page.Notify(change.Notices...)
+	if change.Later == nil {
+		return
+	}
+	m.pipeline.Start(func(paced pace.Pace) func() {
+		finish := change.Later(paced)
+		return func() {
+			m.refresh() // this task took the place of the result that was wanted
+			m.inputChanged(finish())
+		}
+	})
+}
+
+func (m *Model) shownInput() input.Shown {
+	return input.Shown{Input: m.pipeline.Shown().Input, Rule: m.address.Rule()}
+}
+
+func (m *Model) openFile(file lesson.File) {
+	if !m.input.Arrived(file.Name) {
+		return
+	}
+	if m.stage().Inspects {
+		m.shelf.Open(file)
+		m.inspect("")
+		return
+	}
+	m.inputChanged(m.input.OpenFile(file, m.shownInput()))
+}
+
+// turn takes a step as a clicker does: past either end of a stage, it goes on to the next.
+func (m *Model) turn(forward bool) {
+	stage, place := m.address.Stage()
+	at, step := slices.Index(place.Stages, stage), m.player.Moment().Step
+	switch {
+	case forward && step == m.player.Timeline().Steps && at+1 < len(place.Stages):
+		m.set(link.Of(key.Stage, place.Stages[at+1].Name, key.Step, "0"))
+	case forward:
+		m.player.Act(Action{Name: action.Next})
+	case step == 0 && at > 0:
+		m.set(link.Of(key.Stage, place.Stages[at-1].Name))
+	default:
+		m.player.Act(Action{Name: action.Back})
+	}
 }

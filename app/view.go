@@ -1,66 +1,69 @@
 package app
 
 import (
+	"io"
 	"time"
 
-	g "maragu.dev/gomponents"
-	h "maragu.dev/gomponents/html"
-
 	"huffman-tutor/app/internal/lesson"
-	"huffman-tutor/app/internal/view"
+	"huffman-tutor/app/internal/page"
+	"huffman-tutor/app/internal/pipeline"
+	"huffman-tutor/app/internal/words"
 )
-
-// A Region is an element of the page that is redrawn as a whole, if at all.
-type Region struct{ ID, HTML string }
-
-// regionIDs name the regions. The shell in document.go says where each stands.
-var regionIDs = []string{"top", "source", "messages", "stages", "picture", "narration", "player", "summary", "codes", "program", "progress", "toast"}
 
 // View draws every region of the page.
 func (m *Model) View() []Region {
-	nodes := m.regions()
-	regions := make([]Region, len(regionIDs))
-	for i, id := range regionIDs {
-		regions[i] = Region{id, view.Markup(nodes[id])}
-	}
-	return regions
+	shown := m.pipeline.Shown()
+	frame := m.frame(shown.Scene)
+	m.screen.List(shown.Run, frame.Codes)
+	return page.View{
+		Page:     m.page,
+		Places:   places,
+		Input:    m.input,
+		Address:  m.address,
+		Player:   m.player,
+		Screen:   m.screen,
+		Shown:    shown,
+		Frame:    frame,
+		State:    m.state(),
+		Progress: m.progress(),
+	}.Regions()
 }
 
 // Glide returns how long nodes should take to reach the places that View gives them.
-func (m *Model) Glide() time.Duration { return m.player.glide }
+func (m *Model) Glide() time.Duration { return m.player.Glide }
 
-func (m *Model) regions() map[string]g.Node {
-	frame := m.frame()
-	m.screen.List(m.shown.run, frame.Codes)
-	regions := map[string]g.Node{}
-	add := func(id, element string, content ...g.Node) { regions[id] = g.El(element, h.ID(id), g.Group(content)) }
-	add("top", "header", m.top())
-	add("source", "div", view.Class(view.When(m.wanted.Has("table"), "with-table")), m.sourceRow())
-	add("messages", "div", m.messages(frame))
-	add("stages", "div", m.tabs(), h.Div(h.Class("tools"), frame.Tools))
-	add("picture", "div", view.Measured("picture"), m.stageClass(), m.question(), frame.Picture)
-	add("narration", "div", m.narration(frame))
-	add("player", "div", g.If(m.timeline().Still, g.Attr("hidden")), m.controls())
-	add("summary", "section", h.Class("card"), h.Aria("label", "Sizes"), m.summary(frame))
-	add("codes", "section", h.Class("card"), m.codes(frame))
-	add("program", "section", h.Class("card"), program(frame))
-	add("progress", "div", m.progress())
-	add("toast", "div", h.Role("status"), m.toast.view())
-	return regions
+// Mode returns words for the stylesheet that say how the page is laid out.
+func (m *Model) Mode() string { return m.page.Mode(m.pipeline.Shown(), m.address.Embedded()) }
+
+// Document writes index.html. It holds the opening example, drawn by the same views that later take over.
+func Document(w io.Writer, assets Assets) error {
+	m := New("", nil)
+	for m.Working() {
+		m.Work(time.Second)
+	}
+	return page.Document(w, assets, m.View())
 }
 
-func (m *Model) frame() lesson.Frame {
-	if m.shown.scene == nil {
-		return invitation(m.wanted.Has("table"))
+func (m *Model) frame(scene lesson.Scene) lesson.Frame {
+	if scene == nil {
+		return page.Invitation(m.input.Source().Kind())
 	}
-	return m.shown.scene.Frame(m.moment(), m.screen)
+	return scene.Frame(m.player.Moment(), m.screen)
 }
 
-func invitation(table bool) lesson.Frame {
-	ask, promise, example := "Type or paste any text.", "Its codes and its tree appear as you type.", view.Button("Try "+defaultText, view.Set("text", defaultText))
-	if table {
-		ask, promise = "Type or paste a frequency table.", "Give each symbol a count, a probability or a percentage."
-		example = view.Button("Try an example", view.Set("table", exampleTable))
+// progress returns what the page is waiting for, or nil.
+func (m *Model) progress() *pipeline.Progress {
+	work, noticeable := m.pipeline.Progress()
+	file, reading := m.input.Awaited()
+	switch {
+	case noticeable:
+		return &work
+	case reading:
+		return &pipeline.Progress{Doing: "Reading " + words.Shorten(file, 24)}
+	case m.address.Fetching():
+		return &pipeline.Progress{Doing: "Reading the link"}
+	case m.shelf.Waiting():
+		return &pipeline.Progress{Doing: "Reading the sample"}
 	}
-	return lesson.Frame{Picture: view.Invitation(ask, promise, example), Say: g.Text("There is nothing to code yet.")}
+	return nil
 }

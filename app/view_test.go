@@ -5,18 +5,19 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"huffman-tutor/app/internal/example"
 	"huffman-tutor/app/internal/link"
 )
 
 // TestKeptPiecesAreNeverStale holds a page that has been through many states against one that starts in each.
 func TestKeptPiecesAreNeverStale(t *testing.T) {
-	m := finish(New(""))
+	m := finish(New("", nil))
 	for _, change := range [][]string{
-		{"ties", "leaf"}, {"ties", "python"}, {"order", "symbol"}, {"zero", "second"}, {"unit", "word"}, {"text", paragraph},
-		{"stage", "decode"}, {"stage", "exercises"}, {"stage", "check"}, {"stage", "size"}, {"table", exampleTable}, {"stage", "build"}, {"ties", "", "order", "", "zero", ""},
+		{"ties", "leaf"}, {"ties", "python"}, {"order", "symbol"}, {"zero", "second"}, {"unit", "word"}, {"text", example.Paragraph},
+		{"stage", "decode"}, {"stage", "exercises"}, {"stage", "check"}, {"stage", "size"}, {"table", example.Table}, {"stage", "build"}, {"ties", "", "order", "", "zero", ""},
 	} {
 		do(m, "set", link.Of(change...).String(), "")
-		fresh := finish(New(m.Fragment())).View()
+		fresh := finish(New(m.Fragment(), nil)).View()
 		for i, region := range m.View() {
 			if region.ID == "messages" { // it says what the change did
 				continue

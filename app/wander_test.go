@@ -14,13 +14,15 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/example"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
 )
 
 var (
 	wanderInputs = [][]string{
-		{"text", defaultText}, {"text", "a"}, {"text", ""}, {"text", paragraph}, {"text", paragraph, "unit", "word"}, {"text", "é👩‍💻\x00", "unit", "byte"},
+		{"text", example.Text}, {"text", "a"}, {"text", ""}, {"text", example.Paragraph}, {"text", example.Paragraph, "unit", "word"}, {"text", "é👩‍💻\x00", "unit", "byte"},
 		{"table", "a 1/3\nb 1/6\nc 1/2"}, {"table", "a 50%\nb 30%\nc 20%", "message", "abcab"}, {"table", "a 1e-30\nb 1\nc 99999999999999999999999", "message", "abc"},
 	}
 	wanderValues = []string{
@@ -34,11 +36,11 @@ var (
 func damagedFile(random *rand.Rand) string {
 	var file bytes.Buffer
 	picture := image.NewRGBA(image.Rect(0, 0, 24, 17))
-	copy(picture.Pix, strings.Repeat(paragraph, 4))
+	copy(picture.Pix, strings.Repeat(example.Paragraph, 4))
 	switch random.IntN(3) {
 	case 0:
 		w, _ := stdgzip.NewWriterLevel(&file, random.IntN(12)-2)
-		_, _ = w.Write([]byte(paragraph[:random.IntN(len(paragraph))]))
+		_, _ = w.Write([]byte(example.Paragraph[:random.IntN(len(example.Paragraph))]))
 		_ = w.Close()
 	case 1:
 		_ = png.Encode(&file, picture)
@@ -59,8 +61,8 @@ func damagedFile(random *rand.Rand) string {
 // panic, and the page always has something to say. WANDER sets the number of visits to each stage.
 func TestWandering(t *testing.T) {
 	for _, p := range places {
-		for _, stage := range p.stages {
-			for seed := range max(number(os.Getenv("WANDER")), 6) {
+		for _, stage := range p.Stages {
+			for seed := range max(action.Number(os.Getenv("WANDER")), 6) {
 				t.Run(stage.Name+strconv.Itoa(seed), func(t *testing.T) {
 					wander(t, stage, rand.New(rand.NewPCG(uint64(seed), uint64(len(stage.Title)))))
 				})
@@ -80,7 +82,7 @@ func wander(t *testing.T, stage *lesson.Stage, random *rand.Rand) {
 	if stage.Inspects {
 		l = l.With("file", damagedFile(random))
 	}
-	m := finish(New(l.String()))
+	m := finish(New(l.String(), nil))
 	for range 25 {
 		page := map[string]string{}
 		for _, r := range m.View() {
@@ -91,7 +93,7 @@ func wander(t *testing.T, stage *lesson.Stage, random *rand.Rand) {
 		}
 		controls := controlPattern.FindAllStringSubmatch(page["picture"]+page["narration"]+page["codes"], -1)
 		if len(controls) == 0 || random.IntN(3) == 0 {
-			do(m, []string{"scrub", "next", "tick"}[random.IntN(3)], "500", strconv.Itoa(random.IntN(m.timeline().Steps+1)))
+			do(m, []string{"scrub", "next", "tick"}[random.IntN(3)], "500", strconv.Itoa(random.IntN(m.player.Timeline().Steps+1)))
 			continue
 		}
 		control := controls[random.IntN(len(controls))]

@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"huffman-tutor/app"
-	actions "huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/action"
 )
 
 const (
@@ -22,40 +22,45 @@ const (
 )
 
 type tutor struct {
-	model *app.Model
-	// host is the object that web/static/js/main.js provides.
-	host    js.Value
+	model   *app.Model
 	drawn   map[string]string // the HTML last sent, by region
 	drawnAt time.Time
 }
 
 func main() {
 	defer runtime.KeepAlive(tuneCollector())
-	host := js.Global().Get("huffmanTutor")
-	t := &tutor{model: app.New(host.Get("fragment").String()), host: host, drawn: map[string]string{}, drawnAt: time.Now()}
-	t.model.Legacy = textDecoder
+	host := js.Global().Get("huffmanTutor") // web/static/js/main.js provides it
+	model := app.New(host.Get("fragment").String(), textDecoder)
+	t := &tutor{model: model, drawn: map[string]string{}, drawnAt: time.Now()}
 	host.Call("start", js.FuncOf(t.receive))
 	select {}
 }
 
 // receive takes an action's name, argument and value. It returns what JavaScript is to do next.
 func (t *tutor) receive(_ js.Value, args []js.Value) any {
-	action := app.Action{Name: actions.Name(args[0].String()), Arg: args[1].String(), Value: text(args[2])}
-	if action.Name == "idle" {
+	a := app.Action{Name: action.Name(args[0].String()), Arg: args[1].String(), Value: text(args[2])}
+	if a.Name == action.Idle {
 		collectIfDue()
 		return nil
 	}
-	working := action.Name == "work"
-	if !working {
-		t.model.Update(action)
+	if a.Name != action.Work {
+		t.model.Update(a)
 	}
 	t.model.Work(slice)
-	reply := map[string]any{"busy": t.model.Busy(), "working": t.model.Working(), "effects": effects(t.model.TakeEffects())}
-	if !working || !t.model.Working() || time.Since(t.drawnAt) > progressEvery {
-		reply["html"], reply["glide"], reply["mode"] = t.changes(), t.model.Glide().Milliseconds(), t.model.Mode()
+	reply := map[string]any{
+		"busy":    t.model.Busy(),
+		"working": t.model.Working(),
+		"effects": effects(t.model.TakeEffects()),
+	}
+	midWork := a.Name == action.Work && t.model.Working()
+	if !midWork || time.Since(t.drawnAt) > progressEvery {
+		reply["html"] = t.changes()
+		reply["glide"] = t.model.Glide().Milliseconds()
+		reply["mode"] = t.model.Mode()
 	}
 	if t.model.Linked() {
-		reply["fragment"], reply["place"] = t.model.Fragment(), t.model.Place()
+		reply["fragment"] = t.model.Fragment()
+		reply["place"] = t.model.Place()
 	}
 	return reply
 }
@@ -76,7 +81,7 @@ func (t *tutor) changes() string {
 func effects(all []app.Effect) []any {
 	list := make([]any, len(all))
 	for i, effect := range all {
-		call := []any{effect.Name}
+		call := []any{string(effect.Name)}
 		for _, arg := range effect.Args {
 			call = append(call, arg)
 		}

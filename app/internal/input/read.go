@@ -1,0 +1,91 @@
+package input
+
+import (
+	"cmp"
+	"slices"
+
+	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/key"
+	"huffman-tutor/app/internal/pace"
+	"huffman-tutor/app/internal/source"
+	"huffman-tutor/app/internal/table"
+)
+
+// Unit says what one symbol of a text is.
+var Unit = coding.Setting{Key: key.Unit, Label: "One symbol is a", Choices: []coding.Choice{
+	{Value: "char", Text: "character (code point)"},
+	{Value: "grapheme", Text: "character as seen (grapheme)"},
+	{Value: "byte", Text: "byte"},
+	{Value: "word", Text: "word or separator"},
+}}
+
+// A Reading is what came of reading a Source.
+type Reading struct {
+	// Input is nil if the source was refused.
+	Input *source.Input
+	// Notices say what was assumed.
+	Notices []string
+	// Decoded describes a file. Its text is not kept.
+	Decoded source.Decoded
+}
+
+// Read turns the source into symbols with weights. legacy decodes a file that is not in Unicode.
+func (s Source) Read(legacy source.Legacy, paced pace.Pace) (Reading, error) {
+	if s.IsFile() {
+		return s.readFile(legacy, paced)
+	}
+	return s.Kind().read(s, paced)
+}
+
+func (s Source) unit() source.Unit { return cmp.Or(source.Unit(s.Get(key.Unit)), source.Char) }
+
+func (s Source) readText(paced pace.Pace) (Reading, error) {
+	in, err := source.ReadText(s.Get(key.Text), s.unit(), paced)
+	return Reading{Input: in}, err
+}
+
+func (s Source) readTable(paced pace.Pace) (Reading, error) {
+	typed := s.Get(key.Table)
+	if err := source.CheckSize(len(typed)); err != nil {
+		return Reading{}, err
+	}
+	t, err := table.Read(typed, paced)
+	if err != nil {
+		return Reading{}, err
+	}
+	t.Label = source.Label
+	in, err := source.FromTable(t, s.Get(key.Message), paced)
+	return Reading{Input: in, Notices: t.Notices}, err
+}
+
+func (s Source) readFile(legacy source.Legacy, paced pace.Pace) (Reading, error) {
+	data := s.File().Data
+	decoded, err := source.Decode(data, s.Get(key.Encoding), legacy, paced)
+	got := Reading{Decoded: decoded}
+	got.Decoded.Text = ""
+	if err != nil {
+		return got, err
+	}
+
+	text, unit := decoded.Text, s.unit()
+	got.Notices = decoded.Notices
+	switch {
+	case decoded.Binary:
+		unit = source.Byte
+	case unit == source.Byte:
+		text = data // the file's own bytes, whatever they mean
+		got.Notices = nil
+	}
+	if decoded.CRLF && s.keys.Has(key.LF) {
+		text, err = source.WithoutCR(text, paced)
+		if err != nil {
+			return got, err
+		}
+		got.Notices = slices.DeleteFunc(got.Notices, func(notice string) bool { return notice == source.KeptCR })
+	}
+	if text == "" {
+		got.Notices = []string{"The file is empty."}
+	}
+	got.Input, err = source.ReadText(text, unit, paced)
+	return got, err
+}

@@ -1,0 +1,25 @@
+package output
+
+import (
+	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/effect"
+	"huffman-tutor/app/internal/export"
+	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/pace"
+	"huffman-tutor/app/internal/view"
+)
+
+func printSheet(s Subject, _ pace.Pace) Made { return asking(effect.Print, s.Sheet()) }
+
+// Sheet returns the markup of the worked solution, or "" if there is nothing to solve.
+func (s Subject) Sheet() string {
+	if s.Run == nil {
+		return ""
+	}
+	rule := "Rule: " + coding.DescribeRule(s.Keys) + "."
+	if s.Run.Own {
+		rule = "The tree is your own."
+	}
+	build, _ := s.Build.Open(lesson.Setup{Run: s.Run, Pace: pace.Unhurried}) // only a pace can make it fail
+	return view.Markup(export.Sheet(s.Run, build, rule))
+}

@@ -1,0 +1,76 @@
+package page
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/key"
+	"huffman-tutor/app/internal/source"
+	"huffman-tutor/app/internal/view"
+)
+
+func (v View) messages() g.Node {
+	return g.Group{
+		h.P(h.Class("error"), view.Hook("error"), h.Role("alert"), g.Text(v.problem())),
+		h.P(h.Class("notice"), view.Hook("notice"), h.Role("status"), g.Text(v.notice())),
+		h.Div(h.Class("details"), v.ruleRemark(), v.fileControls()),
+	}
+}
+
+// problem says why something was refused. A standalone stage hides the input, and so what is wrong with it.
+func (v View) problem() string {
+	if v.Shown.Standalone() {
+		return cmp.Or(v.Input.Refusal(), v.Frame.Problem)
+	}
+	return cmp.Or(v.Input.Refusal(), v.Shown.Problem, v.Frame.Problem)
+}
+
+// notice says what was assumed.
+func (v View) notice() string {
+	notices := slices.Clone(v.Page.notices)
+	if !v.Shown.Standalone() {
+		notices = append(notices, v.Shown.Notices...)
+		notices = append(notices, v.Shown.RuleNotice)
+	}
+	notices = append(notices, v.Frame.Notice)
+	return strings.Join(slices.DeleteFunc(notices, func(text string) bool { return text == "" }), " ")
+}
+
+// fileControls say how a file is read, once it has been.
+func (v View) fileControls() g.Node {
+	wanted := v.Input.Source()
+	if !wanted.IsFile() || wanted.File() != v.Shown.Source.File() {
+		return nil
+	}
+	options := make([]view.Option, len(source.Encodings))
+	for i, encoding := range source.Encodings {
+		options[i] = view.Option{Value: encoding.Label, Text: encoding.Title}
+	}
+	return g.Group{
+		view.Setting("Read as", key.Encoding, cmp.Or(wanted.Get(key.Encoding), v.Shown.Decoded.Encoding), options),
+		g.If(v.Shown.Decoded.CRLF, view.Switch("Read CRLF as LF", key.LF, wanted.Link().Has(key.LF))),
+	}
+}
+
+func (v View) progress() g.Node {
+	p := v.Progress
+	if p == nil {
+		return g.Attr("hidden")
+	}
+	measure := g.If(p.Total > 0, g.Group{h.Max(strconv.Itoa(p.Total)), h.Value(strconv.Itoa(p.Done))})
+	return g.Group{
+		h.Label(h.Span(g.Text(p.Doing)), h.Progress(view.Hook("progress"), measure)),
+		view.Button("Cancel", view.Hook("cancel"), view.Do(action.Cancel, "")),
+	}
+}
+
+func (v View) toast() g.Node {
+	t := v.Page.toast
+	return g.Group{h.Role("status"), g.If(t.text != "", h.P(h.ID("toast-"+strconv.Itoa(t.number)), g.Text(t.text)))}
+}

@@ -1,0 +1,42 @@
+// Package specimen owns the file that Real files looks into: the learner's own, or a sample that the page makes.
+package specimen
+
+import (
+	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/pace"
+	"huffman-tutor/codec/deflate"
+)
+
+// A Specimen is a file to look into.
+type Specimen struct {
+	lesson.File
+	// Cache holds what has been read of the file.
+	Cache *lesson.Cache
+	// Sample is its value for the link key "sample", or "" for the learner's file.
+	Sample string
+	// From is the data that a sample was made of.
+	From string
+	// Twins is not nil if the sample is one of the two gzip files of the learner's input.
+	Twins *Twins
+}
+
+// Twins are two gzip files of the same data: ours uses Huffman codes alone, and the browser's LZ77 as well.
+type Twins struct{ Ours, Browsers string }
+
+// Ours is the value of the sample that is our twin.
+const Ours = "ours"
+
+// twin returns one of two twins as a specimen.
+func twin(sample lesson.Sample, from string, twins *Twins) *Specimen {
+	data := twins.Browsers
+	if sample.Value == Ours {
+		data = twins.Ours
+	}
+	return &Specimen{File: lesson.File{Name: sample.File, Data: data}, Sample: sample.Value, From: from, Twins: twins}
+}
+
+// Gzip writes our gzip file of some data. It fails only when it is cancelled, and then its result is not used.
+func Gzip(data string, paced pace.Pace) string {
+	file, _ := deflate.Gzip(data, func(done int) error { return paced("Writing a gzip file", done, 2*len(data)) })
+	return string(file)
+}

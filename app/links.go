@@ -1,0 +1,100 @@
+package app
+
+import (
+	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/address"
+	"huffman-tutor/app/internal/input"
+	"huffman-tutor/app/internal/key"
+	"huffman-tutor/app/internal/link"
+	"huffman-tutor/app/internal/player"
+)
+
+// Fragment returns the link to what is on show, without its "#".
+func (m *Model) Fragment() string { return m.address.Fragment(m.state()) }
+
+// Linked reports whether Fragment leads to what is on show.
+func (m *Model) Linked() bool { return !m.Busy() && !m.address.Packing() }
+
+// Place names the place on show. A move to another adds an entry to the browser's history.
+func (m *Model) Place() string {
+	_, place := m.address.Stage()
+	return place.Title
+}
+
+// coded returns the link keys that say what is coded, and how.
+func (m *Model) coded() link.Link { return m.input.Source().Link().Merged(m.address.Rule()) }
+
+// state returns the link keys of what is on show, with every value in full.
+func (m *Model) state() link.Link { return m.stateOf(m.coded()) }
+
+func (m *Model) stateOf(subject link.Link) link.Link {
+	if m.stage().Inspects {
+		subject = m.shelf.Link(m.wish(), subject)
+	}
+	return m.address.State(subject, m.player.StepKey())
+}
+
+func (m *Model) actOnAddress(a Action) {
+	switch a.Name {
+	case action.Open:
+		m.follow(link.Parse(a.Value))
+	case action.CopyLink:
+		m.copyLink()
+	case action.Stowed:
+		if m.address.Stowed(action.Number(a.Arg), a.Value) {
+			m.copyLink()
+		}
+	case action.Unstowed:
+		if m.address.Fetching() {
+			m.deliver(m.address.Fetched(a.Arg, a.Value))
+		}
+	}
+}
+
+// copyLink leaves out an input that the stage does not show: it is not the class's business.
+func (m *Model) copyLink() {
+	subject := m.coded()
+	showsInput := !m.stage().Standalone || m.stage().Inspects && m.wish().ShowsInput()
+	if !showsInput {
+		subject = link.Link{}
+	}
+	m.page.Notify(m.address.Copy(m.stateOf(subject)))
+}
+
+// follow opens a link, after fetching its long values if it has any.
+func (m *Model) follow(l link.Link) {
+	whole, atHand := m.address.Resolve(l)
+	if atHand {
+		m.open(whole)
+		return
+	}
+	if m.pipeline.Shown().Stage == nil {
+		m.open(l.Only(key.Embed).With(key.Text, "")) // an empty page to wait on
+	}
+	m.stopWaiting()
+	m.address.Fetch(l)
+}
+
+func (m *Model) deliver(d address.Delivery) {
+	if d.Refusal != "" {
+		m.input.Refuse(d.Refusal)
+		return
+	}
+	m.open(d.Link)
+	m.page.Notify(d.Notice)
+}
+
+// open goes to what a link describes, paused.
+func (m *Model) open(l link.Link) {
+	m.stopWaiting()
+	m.page.ClearNotices()
+	l, notices := m.address.Check(m.takeSpecimen(l))
+	m.page.Notify(notices...)
+
+	m.input.Replace(input.SourceOf(l))
+	m.input.Refuse("")
+	m.address.Open(l)
+	step, _ := player.ReadStep(l.Get(key.Step))
+	m.player.FollowLink(step)
+	m.refresh()
+}
