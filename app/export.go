@@ -2,6 +2,7 @@ package app
 
 import (
 	"huffman-tutor/app/internal/effect"
+	"huffman-tutor/app/internal/lesson/learn"
 	"huffman-tutor/app/internal/output"
 	"huffman-tutor/app/internal/pace"
 )
@@ -32,6 +33,6 @@ func (m *Model) beforePrint() {
 }
 
 func (m *Model) onShow() output.Subject {
-	build, _ := places.Find(buildStage)
+	build, _ := places.Find(learn.BuildName)
 	return output.Subject{Result: m.pipeline.Shown(), At: m.player.Moment(), Screen: m.screen, Build: build}
 }

@@ -36,7 +36,6 @@ const glue = "../web/static/js/"
 func TestTheGlueSendsOnlyDeclaredActions(t *testing.T) {
 	sent := slices.Concat(
 		matches(t, glue+"*.js", `\b(?:send|receive)\('([^']*)'`),
-		matches(t, glue+"keys.js", `[{,] (?:' '|[A-Z]\w+): \[?'([^']*)'`), // the tables of keys
 		matches(t, "../web/static/*/*", `\[data-(?:do|on)="?([\w-]+)`),
 	)
 	ofStages := matches(t, "internal/lesson/*/*/*.go", `OfStage \+ "([^"]*)"`)

@@ -5,6 +5,7 @@ import (
 	"huffman-tutor/app/internal/input"
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson/files"
+	"huffman-tutor/app/internal/lesson/learn"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/specimen"
@@ -23,7 +24,7 @@ func (m *Model) actOnInspector(a Action) {
 		m.takeSample(a.Arg, a.Value)
 	case action.AsBytes:
 		file := input.FileKeys(m.shelf.Current().File)
-		m.set(file.With(key.Encoding, "bytes").With(key.Stage, buildStage))
+		m.set(file.With(key.Encoding, "bytes").With(key.Stage, learn.BuildName))
 	}
 }
 

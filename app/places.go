@@ -18,7 +18,7 @@ import (
 
 // places lists every stage. The page opens on the home of the first place.
 var places = lesson.Places{
-	{Title: "Learn", Home: buildStage, Numbered: true, Stages: learn.Stages},
+	{Title: "Learn", Home: learn.BuildName, Numbered: true, Stages: learn.Stages},
 	{Title: "Practice", Home: predict.Stage.Name, Stages: []*lesson.Stage{
 		predict.Stage,
 		exercises.Stage,
@@ -35,5 +35,3 @@ var places = lesson.Places{
 	}},
 	{Title: "Real files", Home: files.Stage.Name, Stages: []*lesson.Stage{files.Stage}},
 }
-
-const buildStage = "build"

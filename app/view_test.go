@@ -6,11 +6,12 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"huffman-tutor/app/internal/example"
+	"huffman-tutor/app/internal/lesson/lessontest"
 	"huffman-tutor/app/internal/link"
 )
 
-// TestKeptPiecesAreNeverStale holds a page that has been through many states against one that starts in each.
-func TestKeptPiecesAreNeverStale(t *testing.T) {
+// TestThePastLeavesNoTrace holds a page that has been through many states against one that starts in each.
+func TestThePastLeavesNoTrace(t *testing.T) {
 	m := finish(New("", nil))
 	for _, change := range [][]string{
 		{"ties", "leaf"}, {"ties", "python"}, {"order", "symbol"}, {"zero", "second"}, {"unit", "word"}, {"text", example.Paragraph},
@@ -23,7 +24,17 @@ func TestKeptPiecesAreNeverStale(t *testing.T) {
 				continue
 			}
 			if diff := cmp.Diff(fresh[i], region); diff != "" {
-				t.Errorf("after %v (-fresh +kept):\n%s", change, diff)
+				t.Errorf("after %v (-fresh +travelled):\n%s", change, diff)
+			}
+		}
+	}
+}
+
+func TestEveryControlSendsADeclaredAction(t *testing.T) {
+	for _, keys := range [][]string{{"text", example.Paragraph}, {"table", example.Table}, {"name", "n", "file", "x"}} {
+		for _, r := range opened(keys...).View() {
+			if name := lessontest.UnownedAction(r.HTML); name != "" {
+				t.Errorf("%s: %s", r.ID, name)
 			}
 		}
 	}

@@ -7,7 +7,7 @@
 export function fullscreen(send, state) {
   if (state === 'off') leave(send);
   else enter(send);
-  const next = document.querySelector(state === 'off' ? '#present' : '#player .primary');
+  const next = document.querySelector(state === 'off' ? '#present' : '#play');
   if (next instanceof HTMLElement) next.focus();
 }
 

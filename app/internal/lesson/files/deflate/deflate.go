@@ -133,8 +133,8 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		frame.Side = r.table()
 		frame.Say, frame.Why = r.narrate()
 	}
-	frame.Tools = h.Div(h.Class("packed-tools"), s.picker, tools)
-	frame.Picture = h.Div(h.Class("packed"), view.Hook("inspection"), h.Data("format", s.Format),
+	frame.Tools = h.Div(h.Class("deflate-tools"), s.picker, tools)
+	frame.Picture = h.Div(h.Class("deflate"), view.Hook("inspection"), h.Data("format", s.Format),
 		h.Data("tables", strconv.Itoa(s.Tables)), h.Data("inflated", strconv.Itoa(s.Inflated)), s.fileMap(place, screen.Width()), body)
 	return frame
 }

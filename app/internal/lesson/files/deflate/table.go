@@ -30,7 +30,7 @@ func (r *reading) table() g.Node {
 		Titles: view.Titles("Symbol", "Code", "Bits"),
 		Rows:   len(leaves),
 		Row:    func(i int) view.CodeRow { return r.row(c, leaves[i], lit) },
-		Class:  "packed-codes",
+		Class:  "deflate-codes",
 	}
 	if c.IsLeaf(lit) {
 		table.Follow = []int{lit}

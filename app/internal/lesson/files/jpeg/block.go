@@ -43,7 +43,7 @@ func (s *scene) follow(block *jpeg.Block) {
 
 func (s *scene) showBlock(frame *lesson.Frame, step int, screen *view.Screen) {
 	if len(s.words) == 0 {
-		frame.Picture = h.Div(h.Class("photo"), s.specimen(), view.Invitation("This block was not read", "Pick an earlier one."))
+		frame.Picture = h.Div(h.Class("jpeg"), s.specimen(), view.Invitation("This block was not read", "Pick an earlier one."))
 		frame.Say = view.Say("This block’s bits lie beyond the place where reading stopped.")
 		return
 	}
@@ -60,7 +60,7 @@ func (s *scene) showBlock(frame *lesson.Frame, step int, screen *view.Screen) {
 	if step >= w.split { // the marker's ring would cut through a long label
 		tree.Now, tree.Marker = []int{node}, nil
 	}
-	frame.Picture = g.Group{h.Div(h.Class("photo"), s.specimen(), screen.Tree(tree), s.grid(step)), screen.Tape(s.tape(step, screen))}
+	frame.Picture = g.Group{h.Div(h.Class("jpeg"), s.specimen(), screen.Tree(tree), s.grid(step)), screen.Tape(s.tape(step, screen))}
 	frame.Side = w.in.list(screen, node)
 	frame.Say, frame.Why = s.say(w, step, screen), s.why(w, step)
 }

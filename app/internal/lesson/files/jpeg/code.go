@@ -124,7 +124,7 @@ func (c *code) list(screen *view.Screen, node int) g.Node {
 		Rows:    c.tree.Symbols(),
 		Row:     func(leaf int) view.CodeRow { return c.row(screen, leaf, node) },
 		Listing: title(c.Table) + " " + strconv.Itoa(c.Offset),
-		Class:   "photo-codes",
+		Class:   "jpeg-codes",
 	}
 	if c.file.HasBlocks() {
 		table.Titles = append(table.Titles, view.Titles("Uses")...)

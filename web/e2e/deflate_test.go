@@ -38,7 +38,7 @@ func TestInspectDeflate(t *testing.T) {
 		equal(t, "block", p.value("#block-number"), "2")
 		p.says("#codes", "stored block")
 		p.click("#block-next")
-		p.click(".packed-tools .segments button:last-child")
+		p.click(".deflate-tools .segments button:last-child")
 		p.says("#codes h2", "Code-length code of block 3")
 	})
 	p.part("damage", func(t *testing.T, p *page) {
