@@ -1,6 +1,8 @@
 package app
 
 import (
+	"html"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -161,6 +163,13 @@ func TestCopiedLinksHoldOnlyWhatIsOnShow(t *testing.T) {
 	}
 }
 
+// addStage gives the page one more stage until the test ends.
+func addStage(t *testing.T, stage *lesson.Stage) {
+	usual := places
+	places = append(slices.Clone(usual), lesson.Place{Home: stage.Name, Stages: []*lesson.Stage{stage}})
+	t.Cleanup(func() { places = usual })
+}
+
 // spy is a scene that notes the actions that reach it.
 type spy struct{ got *[]action.Name }
 
@@ -175,9 +184,7 @@ func (s spy) Act(a Action, _ lesson.Moment) lesson.Reaction {
 func TestAStageGetsItsOwnActionsWhateverTheirNames(t *testing.T) {
 	var got []action.Name
 	stage := &lesson.Stage{Name: "spy", Open: func(lesson.Setup) (lesson.Scene, error) { return spy{&got}, nil }}
-	usual := places
-	places = append(slices.Clone(usual), lesson.Place{Home: stage.Name, Stages: []*lesson.Stage{stage}})
-	defer func() { places = usual }()
+	addStage(t, stage)
 
 	m := opened("stage", stage.Name)
 	own := []action.Name{action.OfStage + action.Sort, action.OfStage + action.Play}
@@ -187,4 +194,16 @@ func TestAStageGetsItsOwnActionsWhateverTheirNames(t *testing.T) {
 	if !slices.Equal(got, own) {
 		t.Errorf("the stage got %v, want %v", got, own)
 	}
+}
+
+// press clicks the element that has a hook, and reports whether there is one.
+func press(m *Model, hook string) bool {
+	pattern := regexp.MustCompile(`data-testid="` + hook + `" data-do="([^"]*)"(?: data-arg="([^"]*)")?`)
+	for _, r := range m.View() {
+		if found := pattern.FindStringSubmatch(r.HTML); found != nil {
+			do(m, found[1], html.UnescapeString(found[2]), "")
+			return true
+		}
+	}
+	return false
 }

@@ -3,7 +3,6 @@ package app
 import (
 	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/address"
-	"huffman-tutor/app/internal/input"
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/player"
@@ -87,13 +86,12 @@ func (m *Model) deliver(d address.Delivery) {
 // open goes to what a link describes, paused.
 func (m *Model) open(l link.Link) {
 	m.stopWaiting()
-	m.page.ClearNotices()
+	m.page.Arrive(l.Empty())
 	l, notices := m.address.Check(m.takeSpecimen(l))
 	m.page.Notify(notices...)
 
-	m.input.Replace(input.SourceOf(l))
-	m.input.Refuse("")
 	m.address.Open(l)
+	m.input.Open(l, m.address.Opening())
 	step, _ := player.ReadStep(l.Get(key.Step))
 	m.player.FollowLink(step)
 	m.refresh()

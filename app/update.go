@@ -32,6 +32,7 @@ func (m *Model) Update(a Action) {
 	case action.Address:
 		m.actOnAddress(a)
 	case action.Player:
+		m.page.EndWelcome()
 		m.player.Act(a)
 	case action.Screen:
 		m.screen.Act(a)
@@ -54,6 +55,9 @@ func (m *Model) act(a Action) {
 		m.player.Glide = player.NoGlide // the picture keeps up with the keys
 	case action.Turn:
 		m.turn(a.Arg == "on")
+	case action.Onward:
+		m.set(link.Of(key.Stage, a.Arg, key.Step, "0"))
+		m.page.FollowPath()
 	case action.Choose:
 		m.pipeline.Stop()
 		m.stopWaiting()
@@ -111,7 +115,7 @@ func (m *Model) keysChanged(changes link.Link) {
 		m.player.GoTo(step)
 	}
 	m.player.LeaveLink()
-	m.page.ClearNotices()
+	m.page.KeysChanged(changes)
 	m.address.Change(changes)
 	m.refresh()
 }
@@ -152,11 +156,12 @@ func (m *Model) openFile(file lesson.File) {
 
 // turn takes a step as a clicker does: past either end of a stage, it goes on to the next.
 func (m *Model) turn(forward bool) {
+	m.page.EndWelcome()
 	stage, place := m.address.Stage()
 	at, step := slices.Index(place.Stages, stage), m.player.Moment().Step
 	switch {
 	case forward && step == m.player.Timeline().Steps && at+1 < len(place.Stages):
-		m.set(link.Of(key.Stage, place.Stages[at+1].Name, key.Step, "0"))
+		m.act(Action{Name: action.Onward, Arg: place.Stages[at+1].Name})
 	case forward:
 		m.player.Act(Action{Name: action.Next})
 	case step == 0 && at > 0:

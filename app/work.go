@@ -29,6 +29,7 @@ func (m *Model) stage() *lesson.Stage {
 
 // refresh asks for the result of the input and the keys as they are now.
 func (m *Model) refresh() {
+	m.input.Suggest(m.address.Opening())
 	m.shelf.StopWaiting()
 	if m.stage().Inspects && !m.shelf.Provide(m.wish()) {
 		m.pipeline.Stop()

@@ -6,6 +6,7 @@ const (
 	Type        Name = "type"         // Arg: a link key; Value: its value so far. The last step shows at once
 	Pick        Name = "pick"         // Arg: a link key; Value: its value. The step stays
 	Turn        Name = "turn"         // a clicker's key. Arg: "on" or "back"
+	Onward      Name = "onward"       // follow the path. Arg: the stage to start
 	Choose      Name = "choose"       // the browser has begun to read a file. Arg: its name
 	File        Name = "file"         // Arg: the name; Value: the bytes
 	Unreadable  Name = "unreadable"   // Arg: the name of the file that the browser could not read
@@ -78,7 +79,8 @@ const (
 
 // owners cannot hold a name twice: the compiler refuses that.
 var owners = map[Name]Owner{
-	Set: App, Type: App, Pick: App, Turn: App, Choose: App, File: App, Unreadable: App, Cancel: App,
+	Set: App, Type: App, Pick: App, Turn: App, Onward: App,
+	Choose: App, File: App, Unreadable: App, Cancel: App,
 	Stored: App, Export: App, BeforePrint: App, Work: App, Idle: App,
 
 	Edit: Input, Paste: Input, Unfold: Input, Kind: Input, Oversize: Input,

@@ -37,6 +37,15 @@ func (a *Address) Rule() link.Link { return a.keys.Only(key.Rule...) }
 // Stage returns the stage that is wanted, and its place.
 func (a *Address) Stage() (*lesson.Stage, *lesson.Place) { return a.places.Find(a.keys.Get(key.Stage)) }
 
+// Opening returns the keys of the input that the stage opens on while the learner has brought none.
+func (a *Address) Opening() link.Link {
+	stage, _ := a.Stage()
+	if stage.Opening == nil {
+		return link.Link{}
+	}
+	return stage.Opening(a.keys.Only(stage.Keys...))
+}
+
 // Embedded reports whether the link asks for the lesson alone, as in a frame on another site.
 func (a *Address) Embedded() bool { return a.keys.Has(key.Embed) }
 

@@ -28,6 +28,7 @@ func (r *Run) index(pace pace.Pace) (err error) {
 	if err != nil {
 		return err
 	}
+	r.palette = newPalette(r.Heaviest)
 	earlier := func(a, b int) int { return strings.Compare(r.Symbols[a], r.Symbols[b]) }
 	r.Alphabetical, err = Sorted(len(r.Symbols), earlier, pace)
 	return err

@@ -24,7 +24,8 @@ type Run struct {
 	// TableBits is the size of a listed code table: for each symbol, its own bits and its code.
 	TableBits int
 
-	keys []string // what a search looks through, for each symbol
+	palette palette
+	keys    []string // what a search looks through, for each symbol
 }
 
 // NewRun builds the tree for in, which has at least one symbol, and encodes its text.

@@ -30,6 +30,7 @@ const (
 	Fullscreen Name = "fullscreen" // "on" or "off"
 	Dialog     Name = "dialog"     // id
 	Reveal     Name = "reveal"     // id
+	Focus      Name = "focus"      // id
 	Fill       Name = "fill"       // the field's whole text
 )
 

@@ -18,6 +18,8 @@ type Input struct {
 	legacy  source.Legacy
 
 	source Source
+	// brought is false while the source is one of the page's own examples, and nobody asked for that one.
+	brought bool
 	// drafts hold the kinds of input that are not in use, so that switching loses nothing.
 	drafts link.Link
 	// hidden counts the bytes at the end of a long text that the field leaves out.
@@ -60,9 +62,28 @@ func (in *Input) Refusal() string { return in.refusal }
 // Refuse turns something away for a reason, which stands until the input changes. "" takes a refusal back.
 func (in *Input) Refuse(reason string) { in.refusal = reason }
 
-// Replace makes a source the input, as when a link is opened. What was typed stays as a draft.
+// Open makes the input of a link the input. opening is as for Suggest, for the link's stage.
+func (in *Input) Open(l, opening link.Link) {
+	named := SourceOf(l)
+	// Back leads to addresses that the page wrote itself, and those name its examples too.
+	ourOwn := !in.brought && !in.source.keys.Empty() && named.Equal(SourceOf(opening))
+	in.Replace(named)
+	in.brought = Touches(l) && !ourOwn
+	in.refusal = ""
+}
+
+// Suggest makes the keys of a stage's opening the input, unless the learner has brought one.
+func (in *Input) Suggest(opening link.Link) {
+	if !in.brought {
+		in.Replace(SourceOf(opening))
+	}
+}
+
+// Replace makes a source the input. What was typed stays as a draft.
 func (in *Input) Replace(s Source) {
-	in.keepDrafts()
+	if in.brought {
+		in.keepDrafts()
+	}
 	in.source = s
 	in.foldField()
 }
@@ -76,6 +97,7 @@ func (in *Input) Set(changes link.Link) {
 		in.keepDrafts()
 	}
 	in.source = in.source.with(changes)
+	in.brought = true
 	in.refusal = ""
 	if Replaces(changes) {
 		in.foldField()

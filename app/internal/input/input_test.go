@@ -16,7 +16,7 @@ import (
 
 func holding(fragment string) *Input {
 	in := New(new(effect.Queue), nil)
-	in.Replace(SourceOf(link.Parse(fragment)))
+	in.Open(link.Parse(fragment), link.Link{})
 	return in
 }
 

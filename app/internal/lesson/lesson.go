@@ -31,6 +31,11 @@ type Stage struct {
 	Inspects bool
 	// Store, if not empty, names an entry in the browser's storage that the stage may read and write.
 	Store string
+	// Opening, if not nil, returns the input that shows the stage's effect, given the stage's keys. It stands in
+	// until the learner brings an input. An empty link asks for the usual example.
+	Opening func(keys link.Link) link.Link
+	// Introduces marks a stage that comes before the numbered ones of its place.
+	Introduces bool
 	// Open does the stage's long work. It runs again when the input or one of Keys changes.
 	Open func(Setup) (Scene, error)
 }
@@ -89,6 +94,8 @@ type Frame struct {
 	Side, Listing g.Node
 	// Problem says why something typed into the stage was refused, and Notice what was assumed about it.
 	Problem, Notice string
+	// FieldProblem is a Problem that the stage itself shows, by its field. The page only announces it.
+	FieldProblem string
 }
 
 // An Actor is a Scene with actions of its own, whose names start with action.OfStage.

@@ -1,5 +1,7 @@
 package lesson
 
+import "slices"
+
 // A Place is a group of stages, shown as tabs.
 type Place struct {
 	// Home is the name of the stage that it opens on.
@@ -33,4 +35,20 @@ func (places Places) StaleKeys() []string {
 		}
 	}
 	return keys
+}
+
+// After returns the stage that follows one, and its place. Past the end of a place that is the next one's home.
+// The last stage of all is followed by nil and nil.
+func (places Places) After(stage *Stage) (*Stage, *Place) {
+	for i, place := range places {
+		at := slices.Index(place.Stages, stage)
+		switch {
+		case at < 0:
+		case at+1 < len(place.Stages):
+			return place.Stages[at+1], &places[i]
+		case i+1 < len(places):
+			return places.Find(places[i+1].Home)
+		}
+	}
+	return nil, nil
 }

@@ -17,10 +17,19 @@ import (
 
 func (v View) messages() g.Node {
 	return g.Group{
-		h.P(h.Class("error"), view.Hook("error"), h.Role("alert"), g.Text(v.problem())),
+		v.errorLine(),
 		h.P(h.Class("notice"), view.Hook("notice"), h.Role("status"), g.Text(v.notice())),
 		h.Div(h.Class("details"), v.ruleRemark(), v.fileControls()),
 	}
+}
+
+// errorLine is out of sight if the stage shows the problem by a field of its own.
+func (v View) errorLine() g.Node {
+	problem, class := v.problem(), "error"
+	if problem == "" && v.Frame.FieldProblem != "" {
+		problem, class = v.Frame.FieldProblem, "unseen"
+	}
+	return h.P(h.Class(class), view.Hook("error"), h.Role("alert"), g.Text(problem))
 }
 
 // problem says why something was refused. A standalone stage hides the input, and so what is wrong with it.
@@ -72,5 +81,8 @@ func (v View) progress() g.Node {
 
 func (v View) toast() g.Node {
 	t := v.Page.toast
-	return g.Group{h.Role("status"), g.If(t.text != "", h.P(h.ID("toast-"+strconv.Itoa(t.number)), g.Text(t.text)))}
+	const longestBrief = 12 // so short a remark has room in the top bar
+	remark := h.P(h.ID("toast-"+strconv.Itoa(t.number)), view.Class(view.When(len(t.text) <= longestBrief, "brief")),
+		g.Text(t.text))
+	return g.Group{h.Role("status"), g.If(t.text != "", remark)}
 }

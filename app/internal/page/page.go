@@ -1,5 +1,5 @@
 // Package page draws everything around a stage's picture, and the pre-rendered document. It reads the
-// other owners' state and changes none of it. Its own is what it has to tell, and whether it is presenting.
+// other owners' state and changes none of it. Its own is what it has to tell, and how the learner came.
 package page
 
 import (
@@ -7,12 +7,18 @@ import (
 
 	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/effect"
+	"huffman-tutor/app/internal/key"
+	"huffman-tutor/app/internal/link"
 )
 
 // A Page holds the state of the frame around the lesson.
 type Page struct {
 	effects    *effect.Queue
 	presenting bool
+	// welcoming is true on the bare address, until the learner does something.
+	welcoming bool
+	// onPath is true while the learner goes from stage to stage by the leading button.
+	onPath bool
 	// notices stand until the next change: they say what was assumed about a link or a file.
 	notices []string
 	toast   toast
@@ -58,5 +64,27 @@ func (p *Page) Notify(notices ...string) {
 	}
 }
 
-// ClearNotices takes the notices down.
-func (p *Page) ClearNotices() { p.notices = nil }
+// Arrive starts afresh, for a link has been opened. The bare address gets a welcome.
+func (p *Page) Arrive(bare bool) {
+	p.notices = nil
+	p.welcoming = bare
+	p.onPath = false
+}
+
+// KeysChanged takes down what spoke of the state before. Choosing a stage leaves the path.
+func (p *Page) KeysChanged(changes link.Link) {
+	p.notices = nil
+	p.welcoming = false
+	if changes.Has(key.Stage) {
+		p.onPath = false
+	}
+}
+
+// EndWelcome lets the stage speak.
+func (p *Page) EndWelcome() { p.welcoming = false }
+
+// FollowPath notes that the learner came to this stage by the leading button. The player is what they need next.
+func (p *Page) FollowPath() {
+	p.onPath = true
+	p.effects.Ask(effect.Focus, "play")
+}

@@ -34,7 +34,9 @@ func (v View) codeTable() g.Node {
 	case v.Shown.Run == nil:
 		return g.Group{heading, remark("Each symbol will get its code here.")}
 	}
-	return v.Screen.CodeTable(v.Shown.Run, v.Frame.Codes)
+	codes := v.Frame.Codes
+	codes.Withheld = v.Page.onPath
+	return v.Screen.CodeTable(v.Shown.Run, codes)
 }
 
 func (v View) program() g.Node { return g.Group{h.Class("card"), v.listing()} }

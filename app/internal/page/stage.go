@@ -19,10 +19,14 @@ func (v View) tabs() g.Node {
 		return nil
 	}
 	tabs := make(g.Group, len(place.Stages))
+	number := 0
 	for i, stage := range place.Stages {
+		if place.Numbered && !stage.Introduces {
+			number++
+		}
 		tabs[i] = h.Button(h.Type("button"), h.ID("tab-"+stage.Name),
 			g.If(stage == current, h.Aria("current", "page")), view.Set(key.Stage, stage.Name),
-			g.If(place.Numbered, h.Span(h.Class("number"), g.Text(strconv.Itoa(i+1)+" "))), g.Text(stage.Title))
+			g.If(number > 0, h.Span(h.Class("number"), g.Text(strconv.Itoa(number)+" "))), g.Text(stage.Title))
 	}
 	return h.Nav(h.Class("tabs"), h.Aria("label", "Stages"), tabs)
 }
@@ -35,14 +39,4 @@ func (v View) picture() g.Node {
 	}
 	question := g.If(stage.Question != "", h.H2(h.Class("question"), g.Text(stage.Question)))
 	return g.Group{view.Measured("picture"), h.Class("in-" + stage.Name), question, v.Frame.Picture}
-}
-
-// narration is read aloud at each step, but not during play, when it would never catch up.
-func (v View) narration() g.Node {
-	live := "polite"
-	if v.Player.Playing() {
-		live = "off"
-	}
-	return h.Div(view.Hook("narration"), h.Aria("live", live), h.Aria("atomic", "true"),
-		h.P(h.Class("say"), v.Frame.Say), g.Text(" "), h.P(h.Class("why"), v.Frame.Why))
 }

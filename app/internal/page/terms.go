@@ -13,11 +13,33 @@ type term struct{ id, title, text string }
 
 var terms = []term{
 	{
-		"history", "A term paper",
-		"In 1951 Robert Fano let the students of his information theory class at MIT choose between a final exam " +
-			"and a term paper: find the most efficient binary code. He and Claude Shannon had good methods, but none " +
-			"that was always best. David Huffman found one, by building the tree from its leaves instead of from its " +
-			"root. It was published in 1952 as “A Method for the Construction of Minimum-Redundancy Codes”.",
+		"bit", "Bit",
+		"A 0 or a 1. A computer stores everything as bits, so fewer bits mean a smaller file. Eight bits make a byte.",
+	},
+	{
+		"code", "Code",
+		"The bits that stand for one symbol, such as 10 for R. A symbol is one piece of the text: usually a letter, " +
+			"a space or a mark. The codes of all the symbols together are called a code too.",
+	},
+	{
+		"utf-8", "UTF-8",
+		"The usual way to store text as bits. A letter from A to Z, a digit or a space takes 8 bits. " +
+			"Letters with accents, other scripts and emoji take 16, 24 or 32 bits a character, or more if made of several.",
+	},
+	{
+		"tree", "Tree",
+		"A drawing of codes as paths. Start at the top, the root. Each branch to the left is a 0, and each to the " +
+			"right a 1. The path to a symbol spells its code.",
+	},
+	{
+		"leaf", "Leaf",
+		"An end of the tree, from which no branch goes on. If every symbol is on a leaf, reaching a symbol " +
+			"means that its code is over.",
+	},
+	{
+		"weight", "Weight",
+		"How common a symbol is: its count in the text, or its share of the whole. " +
+			"A tree weighs as much as all its symbols together.",
 	},
 	{
 		"prefix-free", "Prefix-free",
@@ -31,14 +53,16 @@ var terms = []term{
 	},
 	{
 		"heap", "Min-heap",
-		"A tree, kept in an array, in which no parent is heavier than its children. Taking the lightest of σ " +
-			"items, or adding one, costs about log₂ σ steps.",
+		"A way to keep things so that the lightest is always at hand, without sorting them all. It is a tree, kept " +
+			"in an array, in which no parent is heavier than its children. Taking the lightest of σ items, or adding " +
+			"one, costs about log₂ σ steps.",
 	},
 	{
 		"entropy", "Entropy",
-		"The sum of −p × log₂ p over the symbols' shares p. No prefix-free code for those shares averages fewer " +
-			"bits a symbol. With two symbols or more, Huffman's averages less than one bit above it. A coder that " +
-			"looks at neighbouring symbols can go below it.",
+		"How hard the next symbol is to guess from the weights alone, in bits. It is a floor: no prefix-free code " +
+			"for those weights averages fewer bits a symbol. With two symbols or more, Huffman's averages less than " +
+			"one bit above it. A coder that looks at neighbouring symbols can go below it. As a formula, it is the " +
+			"sum of −p × log₂ p over the symbols' shares p.",
 	},
 	{
 		"kraft", "Kraft's inequality",
@@ -79,6 +103,13 @@ var terms = []term{
 		"lz77", "LZ77",
 		"Lempel and Ziv's method of 1977, which replaces a repeat by how far back it is and how long. DEFLATE, " +
 			"inside gzip, ZIP and PNG, does that first and then Huffman-codes the result.",
+	},
+	{
+		"history", "A term paper",
+		"In 1951 Robert Fano let the students of his information theory class at MIT choose between a final exam " +
+			"and a term paper: find the most efficient binary code. He and Claude Shannon had good methods, but none " +
+			"that was always best. David Huffman found one, by building the tree from its leaves instead of from its " +
+			"root. It was published in 1952 as “A Method for the Construction of Minimum-Redundancy Codes”.",
 	},
 }
 

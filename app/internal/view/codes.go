@@ -21,6 +21,8 @@ type Codes struct {
 	Tree *codec.Tree
 	// Undecided returns how many leading bits of a symbol's code to grey.
 	Undecided func(symbol int) int
+	// Withheld leaves those bits out instead, with the sizes that depend on them.
+	Withheld bool
 	// Now reports whether a symbol's row takes part in this step.
 	Now func(symbol int) bool
 	// Follow holds a symbol whose row should be scrolled into sight.
@@ -39,12 +41,20 @@ func (s *Screen) CodeTable(run *coding.Run, c Codes) g.Node {
 	found := g.If(l.query != "", Say("Found {} of {}.", len(l.symbols), words.Count(len(run.Symbols), "symbol")))
 	return g.Group{
 		h.Div(h.Class("heading"), Measured("codes"),
-			h.H2(g.Text("Codes")),
+			h.H2(Term("Codes", "code")),
 			g.If(len(run.Symbols) > fewSymbols, searchField(l.query))),
 		s.codeRows(&l, c),
 		h.P(h.Class("remark"), h.Role("status"), found),
-		total(run, c.Tree),
+		g.If(!c.withholdsTotal(), total(run, c.Tree)),
 	}
+}
+
+// withholdsTotal asks about the last leaf, for no code is complete later than that one.
+func (c Codes) withholdsTotal() bool {
+	if !c.Withheld || c.Undecided == nil {
+		return false
+	}
+	return c.Undecided(coding.Leaf(c.Tree, c.Tree.Root(), c.Tree.Symbols()-1)) > 0
 }
 
 func searchField(query string) g.Node {
@@ -55,7 +65,7 @@ func searchField(query string) g.Node {
 func total(run *coding.Run, tree *codec.Tree) g.Node {
 	average, entropy := words.Fixed(tree.Average(), 2), words.Fixed(tree.Entropy(), 2)
 	return h.P(h.Class("total"),
-		h.Span(Say("{} bits a symbol · entropy {}", average, entropy)),
+		h.Span(Say("{} bits a symbol · {} {}", average, Term("entropy", "entropy"), entropy)),
 		Strong(run.Cost(tree.TotalBits())))
 }
 
@@ -101,13 +111,18 @@ func (s *Screen) codeRow(run *coding.Run, c Codes, symbol int) CodeRow {
 	}
 	count, cost := run.Exact(weight), run.Cost(weight.Times(len(code)))
 	bar := max(math.Round(longestBar*weight.Over(run.Weights[run.Heaviest[0]])), 1)
+	bits := PartCode(code, undecided)
+	if c.Withheld && undecided > 0 {
+		bits = g.Group{h.Span(h.Class("undecided"), g.Text("…")), Code(code[undecided:])}
+		cost = ""
+	}
 	return CodeRow{
 		ID: symbol, Symbol: symbol, Now: c.Now != nil && c.Now(symbol),
 		Text: run.Symbols[symbol], Weight: run.Plain(weight), Code: code,
 		Cells: []Cell{
 			{Content: s.Chip(run, symbol), tooltip: inFull(words.Shorten(run.Label(symbol), longestTooltip))},
 			{Text: count, tooltip: inFull(count), style: "--bar:" + strconv.Itoa(int(bar)) + "px"},
-			{Content: PartCode(code, undecided)},
+			{Content: bits},
 			{Text: cost, tooltip: inFull(cost)},
 		},
 	}

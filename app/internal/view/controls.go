@@ -85,9 +85,10 @@ func IconButton(icon, label string, more ...g.Node) g.Node {
 // Link is a button that reads as a link inside a sentence.
 func Link(text string, click g.Node) g.Node { return Button(text, h.Class("link"), click) }
 
-// Term links words to their entry among the terms: prefix-free, entropy, greedy, heap, canonical,
-// variance, kraft, padding, shannon-fano, arithmetic, adaptive, lz77 or history.
-func Term(text, entry string) g.Node { return Link(text, Do(action.Dialog, "term-"+entry)) }
+// Term links words to their entry in the glossary, page/terms.go.
+func Term(text, entry string) g.Node {
+	return Button(text, h.Class("link term"), Do(action.Dialog, "term-"+entry))
+}
 
 // Pressed marks a button as on or off.
 func Pressed(on bool) g.Node { return h.Aria("pressed", strconv.FormatBool(on)) }

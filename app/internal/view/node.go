@@ -108,7 +108,7 @@ var kindClasses = [...]string{layout.Inner: "inner", layout.Leaf: "leaf", layout
 func (d *drawing) placeAndClasses(p *pen, n *layout.Node) {
 	p.raw(` transform="translate(`).point(n.X, n.Y).raw(`)" class="node `).raw(kindClasses[n.Kind])
 	if n.Kind == layout.Leaf && d.symbol(n.ID) >= 0 {
-		p.class(Hue(d.symbol(n.ID)))
+		p.class(Hue(d.Alphabet, d.symbol(n.ID)))
 	}
 	p.class(When(d.lit[n.ID], "on")).class(When(n.ID == d.pointed, "lit")).class(d.Classes[n.ID]).raw(`"`)
 }

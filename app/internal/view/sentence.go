@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/words"
 )
 
@@ -101,10 +102,15 @@ type Alphabet interface {
 	Name(symbol int) string
 }
 
-// Hue returns the class that gives a symbol its colour.
-func Hue(symbol int) string { return hues[symbol%len(hues)] }
+// Hue returns the class that gives a symbol its colour. An alphabet with weights chooses; in any other, they take turns.
+func Hue(alphabet Alphabet, symbol int) string {
+	if weighed, ok := alphabet.(interface{ Colour(symbol int) int }); ok {
+		return hues[weighed.Colour(symbol)]
+	}
+	return hues[symbol%len(hues)]
+}
 
-var hues = [...]string{"c0", "c1", "c2", "c3", "c4", "c5", "c6", "c7", "c8", "c9"}
+var hues = [coding.Colours]string{"c0", "c1", "c2", "c3", "c4", "c5", "c6", "c7", "c8", "c9"}
 
 // Points marks an element as showing a symbol, so that pointing at it lights that symbol everywhere.
 func Points(symbol int) g.Node { return h.Data("sym", strconv.Itoa(symbol)) }
@@ -117,7 +123,7 @@ func (s *Screen) Chip(alphabet Alphabet, symbol int, classes ...string) g.Node {
 // chip writes a Chip whose opening tag has begun.
 func (s *Screen) chip(p *pen, alphabet Alphabet, symbol int, class string) {
 	const longest = 24
-	p.raw(` class="chip `).raw(Hue(symbol)).class(When(symbol == s.Pointed, "lit")).class(class).raw(`" data-sym="`).number(symbol)
+	p.raw(` class="chip `).raw(Hue(alphabet, symbol)).class(When(symbol == s.Pointed, "lit")).class(class).raw(`" data-sym="`).number(symbol)
 	if name := alphabet.Name(symbol); name != "" {
 		p.raw(`" title="`).text(name).raw(`" role="img" aria-label="`).text(name)
 	}

@@ -31,11 +31,11 @@ func Summary(run *coding.Run) g.Node {
 	}
 	plain, coded := 8*run.Bytes, run.Tape.Bits.Len()
 	whole := coded + run.TableBits
-	title := "UTF-8 text"
+	title := Say("{} text", Term("UTF-8", "utf-8"))
 	if run.Unit == source.Byte {
-		title = "Plain bytes"
+		title = g.Text("Plain bytes")
 	}
-	row := func(title, class string, size int) g.Node {
+	row := func(title any, class string, size int) g.Node {
 		return SizeRow(title, float64(size)/float64(max(plain, whole)), class, words.Count(size, "bit"))
 	}
 	return g.Group{
@@ -48,13 +48,13 @@ func Summary(run *coding.Run) g.Node {
 // averages compares bits a symbol, for a table has no text to measure.
 func averages(run *coding.Run) g.Node {
 	fixed := float64(run.FixedLength())
-	row := func(title, class string, average float64) g.Node {
+	row := func(title any, class string, average float64) g.Node {
 		return SizeRow(title, average/max(fixed, run.Tree.Average()), class, words.Fixed(average, 2)+" bits each")
 	}
-	return h.Div(h.Class("sizes"), row("Fixed length", "", fixed), row("Huffman", "strong", run.Tree.Average()), row("Entropy", "soft", run.Tree.Entropy()))
+	return h.Div(h.Class("sizes"), row("Fixed length", "", fixed), row("Huffman", "strong", run.Tree.Average()), row(Term("Entropy", "entropy"), "soft", run.Tree.Entropy()))
 }
 
-// SizeRow is one bar in an element of class "sizes".
-func SizeRow(title string, share float64, class, figure string) g.Node {
-	return g.Group{h.Span(g.Text(title)), Bar(share, class), Strong(figure)}
+// SizeRow is one bar in an element of class "sizes". Its title is a node or text.
+func SizeRow(title any, share float64, class, figure string) g.Node {
+	return g.Group{h.Span(phrase(title)), Bar(share, class), Strong(figure)}
 }

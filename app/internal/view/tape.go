@@ -32,15 +32,17 @@ type Tape struct {
 type Group struct {
 	Start, End int
 	Text       string
-	// Symbol gives the group its colour; -1 leaves it plain.
-	Symbol int
+	// Symbol gives the group its colour in Alphabet; -1 leaves it plain.
+	Symbol   int
+	Alphabet Alphabet
 	// Class may be "open" (not yet known), "now", "bad" or "plain".
 	Class string
 }
 
 // SymbolGroup is the Group of one symbol's code.
 func SymbolGroup(alphabet Alphabet, symbol, start, end int) Group {
-	return Group{Start: start, End: end, Symbol: symbol, Text: words.Shorten(alphabet.Label(symbol), 24)}
+	text := words.Shorten(alphabet.Label(symbol), 24)
+	return Group{Start: start, End: end, Symbol: symbol, Alphabet: alphabet, Text: text}
 }
 
 const bitWidth = 28 // as in the stylesheet
@@ -112,7 +114,7 @@ func (t Tape) cell(i int, class string) g.Node {
 func (s *Screen) meaning(group Group, span int, drops bool) g.Node {
 	plain := group.Symbol < 0
 	return g.El("bdi", g.If(drops, h.ID("meaning-"+strconv.Itoa(group.Start)+"-"+strconv.Itoa(group.Symbol))), h.Data("key", strconv.Itoa(group.Start)), h.Title(group.Text),
-		Class("meaning", When(!plain, Hue(max(group.Symbol, 0))), group.Class, When(!plain && group.Symbol == s.Pointed, "lit")),
+		Class("meaning", When(!plain, Hue(group.Alphabet, max(group.Symbol, 0))), group.Class, When(!plain && group.Symbol == s.Pointed, "lit")),
 		spanning(span),
 		g.If(!plain, Points(group.Symbol)), g.Text(group.Text))
 }

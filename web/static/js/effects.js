@@ -37,6 +37,10 @@ const effects = {
     timer = setTimeout(() => send('tick', (performance.now() - asked).toFixed()), Number(milliseconds));
   },
 
+  focus(_, id) {
+    document.getElementById(id)?.focus({ preventScroll: true });
+  },
+
   reveal(_, menu) {
     document.getElementById(menu)?.setAttribute('open', '');
     /** @type {HTMLElement | null} */ (document.querySelector(`#${menu} .panel button`))?.focus();

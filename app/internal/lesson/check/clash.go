@@ -25,7 +25,7 @@ func (c *check) clashTree() view.Tree {
 		end := trie.End(symbol)
 		if first := trie.Symbol(end) == symbol; !first || !trie.IsLeaf(end) {
 			labels[end] = words.Shorten(labels[end]+view.When(!first, "=")+c.Label(symbol), 10)
-			classes[end] = "coded " + view.Hue(trie.Symbol(end))
+			classes[end] = "coded " + view.Hue(c, trie.Symbol(end))
 		}
 	}
 	pair := []int{trie.End(clash.Long), trie.End(clash.Short)}

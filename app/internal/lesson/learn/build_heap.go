@@ -47,7 +47,7 @@ func (b build) slotLook(id int, screen *view.Screen) (label, class string) {
 	if !b.Tree.IsLeaf(id) {
 		return "", "inner"
 	}
-	return words.Shorten(b.Label(id), 4), "leaf " + view.Hue(id) + view.When(id == screen.Pointed, " lit")
+	return words.Shorten(b.Label(id), 4), "leaf " + view.Hue(b, id) + view.When(id == screen.Pointed, " lit")
 }
 
 func (b build) heapTree(slots, now []int, size view.Size, screen *view.Screen) g.Node {

@@ -51,8 +51,8 @@ func (c count) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	}
 	if at.Step == c.Text.Len() {
 		top := c.Heaviest[0]
-		frame.Why = view.Say("All counted: {} distinct, and none is more frequent than {} ({}). These counts are the weights for building the tree.",
-			len(c.Symbols), screen.Chip(c, top), c.Exact(c.Weights[top]))
+		frame.Why = view.Say("All counted: {} distinct, and none is more frequent than {} ({}). These counts are the {} for building the tree.",
+			len(c.Symbols), screen.Chip(c, top), c.Exact(c.Weights[top]), view.Term("weights", "weight"))
 		if len(c.Symbols) == 1 {
 			frame.Why = view.Say("All counted: {} ({}) is the only symbol.", screen.Chip(c, top), c.Exact(c.Weights[top]))
 		}

@@ -28,7 +28,7 @@ func bars(screen *view.Screen, run *coding.Run, current int, reading func(symbol
 	return g.Group{
 		h.Div(h.ID("bars"), view.Class("bars", view.When(len(shown) <= 8 && pitch < 40, "few")), view.Measured("bars"), view.Style("--columns:"+strconv.Itoa(columns)), g.Map(shown, func(symbol int) g.Node {
 			full, figure := reading(symbol)
-			return h.Div(view.Class("column", view.Hue(symbol), view.When(symbol == current, "now"), view.When(figure == "", "unmet")),
+			return h.Div(view.Class("column", view.Hue(run, symbol), view.When(symbol == current, "now"), view.When(figure == "", "unmet")),
 				view.Points(symbol), view.Style("--full:"+strconv.FormatFloat(full, 'f', 3, 64)),
 				h.Span(h.Class("well"), h.Span(h.Class("figure"), g.Text(figure)), h.Span(h.Class("fill"))), screen.Chip(run, symbol))
 		})),

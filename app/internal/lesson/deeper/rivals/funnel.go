@@ -34,7 +34,7 @@ func (n *narrowing) funnel(done int, screen *view.Screen) g.Node {
 			symbol := n.Text.At(i)
 			from, to := n.model.Slice(symbol)
 			corners := view.Point(from*width, barHeight) + view.Point(to*width, barHeight) + view.Point(width, pitch) + view.Point(0, pitch)
-			row = append(row, g.El("polygon", view.Class(view.Hue(symbol), view.When(i == done-1, "now")), g.Attr("points", corners)), n.slice(symbol, width, "kept"))
+			row = append(row, g.El("polygon", view.Class(view.Hue(n, symbol), view.When(i == done-1, "now")), g.Attr("points", corners)), n.slice(symbol, width, "kept"))
 		}
 		drawing = append(drawing, g.El("g", h.ID("interval-"+strconv.Itoa(i)), view.At(left, 2+float64(i-first)*pitch), row))
 	}
@@ -49,6 +49,6 @@ func (n *narrowing) slice(symbol int, width float64, class string) g.Node {
 	if room < 2 && class != "kept" {
 		return nil
 	}
-	return g.El("g", view.Class("slice", view.Hue(symbol), class), view.Rect(x, 0, max(room, 1), barHeight, 0),
+	return g.El("g", view.Class("slice", view.Hue(n, symbol), class), view.Rect(x, 0, max(room, 1), barHeight, 0),
 		g.If(view.TextWidth(label, font)+2 < room, view.Caption(x+room/2, barHeight/2, font, label)))
 }
