@@ -32,7 +32,7 @@ func (v View) welcome() g.Node {
 	run := v.Shown.Run
 	sizes := view.Say("{} {} become {}", 8*run.Bytes, view.Term("bits", "bit"), run.Tape.Bits.Len())
 	say := view.Say("Huffman coding makes text smaller: common letters get shorter {}. Here {}.",
-		view.Term("codes", "code"), view.Strong(sizes))
+		view.Term("codes", "code"), h.B(h.Class("whole"), sizes))
 	why := view.Say("The {} above gives each letter its code. Paste your own text, or see how it works.",
 		view.Term("tree", "tree"))
 	return g.Group{v.sentences(say, why), onwardButton("Show me why", v.Places[0].Stages[0])}

@@ -3,7 +3,7 @@ import { followAddress, setAddress } from './address.js';
 import { announcePause } from './announce.js';
 import { listenToCameras } from './camera.js';
 import { perform } from './effects.js';
-import { listen } from './events.js';
+import { closest, listen } from './events.js';
 import { holdFocus } from './focus.js';
 import { listenToPrint } from './export.js';
 import { whenIdle } from './idle.js';
@@ -87,6 +87,12 @@ function offerIdleTime() {
   if (root.dataset.state === 'ready') receive('idle', '', '');
 }
 
+/** @type {Drawn | null} the first screen is there before the program is, and invites a click */
+let pressedEarly = null;
+addEventListener('click', event => {
+  if (root.dataset.state === 'loading') pressedEarly = closest(event.target, '[data-do]');
+});
+
 function begin() {
   followStorage(send);
   listenToInput(send);
@@ -99,6 +105,8 @@ function begin() {
   listenToSpot(send);
   watchSizes(send);
   followAddress(send);
+  // With a link or an early key, the page has moved on from what was pressed.
+  if (pressedEarly?.isConnected && !location.hash) send(pressedEarly.dataset.do ?? '', pressedEarly.dataset.arg);
 }
 
 globalThis.huffmanTutor = {
