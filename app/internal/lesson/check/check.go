@@ -63,7 +63,8 @@ func (c *check) Timeline() lesson.Timeline { return lesson.Timeline{Still: true}
 func (c *check) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 	if c.verdict.Kind == "" {
 		return lesson.Frame{
-			Picture: c.beside(c.invitation(screen)), Problem: c.problem, Codes: view.Codes{Hidden: true},
+			Picture:      c.beside(g.Group{c.fieldProblem(), c.invitation(screen)}),
+			FieldProblem: c.problem, Codes: view.Codes{Hidden: true},
 			Say: view.Say("Work out a code for {}, then type or paste your table.", words.Pick(len(c.Symbols), "the one symbol", "each of the "+words.Count(len(c.Symbols), "symbol"))),
 			Why: g.Text("It need not match ours: ties and the choice of 0 and 1 allow several right answers."),
 		}
@@ -87,8 +88,14 @@ func (c *check) beside(evidence g.Node) g.Node {
 	hint := "One symbol a line:\n" + words.Shorten(table.Spelling(c.Symbols[0]), 10) + " 010"
 	return h.Div(h.Class("check"),
 		h.Div(h.Class("answer"), h.Label(h.For("answer"), g.Text("Your codes")),
-			h.Textarea(h.ID("answer"), view.Bind(AnswerKey, c.typed), h.Placeholder(hint), g.Attr("wrap", "off"))),
+			h.Textarea(h.ID("answer"), view.Bind(AnswerKey, c.typed), h.Placeholder(hint), g.Attr("wrap", "off"),
+				g.If(c.problem != "", g.Group{h.Aria("invalid", "true"), h.Aria("describedby", "answer-problem")}))),
 		h.Div(h.Class("evidence"), evidence))
+}
+
+// fieldProblem stands next to the field. Its room is kept while it is empty, so that nothing moves as it comes and goes.
+func (c *check) fieldProblem() g.Node {
+	return h.Div(h.ID("answer-problem"), h.P(h.Class("error"), g.Text(c.problem)))
 }
 
 func (c *check) invitation(screen *view.Screen) g.Node {

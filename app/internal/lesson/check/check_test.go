@@ -46,7 +46,7 @@ func TestSharedAnswers(t *testing.T) {
 		for _, better := range []string{"", "1"} {
 			p := open(t, weighted(c.Link["table"]), "answer", c.Link["answer"], "better", better)
 			if got := verdicts(p); !slices.Equal(got, []string{c.Verdict}) {
-				t.Errorf("%s: got %v %s, want %s", c.Name, got, p.End().Problem, c.Verdict)
+				t.Errorf("%s: got %v %s, want %s", c.Name, got, p.End().FieldProblem, c.Verdict)
 			}
 		}
 	}
@@ -94,8 +94,8 @@ func TestAnswersWithoutAVerdict(t *testing.T) {
 		"a " + strings.Repeat("0", 300):       "Line 1: this code has 300 bits",
 	} {
 		p := open(t, in, "answer", answer)
-		if frame := p.End(); !strings.Contains(frame.Problem, want) || want == "" && frame.Problem != "" || !frame.Codes.Hidden || len(verdicts(p)) > 0 {
-			t.Errorf("%q: got %q and %v, want %q", answer, frame.Problem, verdicts(p), want)
+		if frame := p.End(); !strings.Contains(frame.FieldProblem, want) || want == "" && frame.FieldProblem != "" || !frame.Codes.Hidden || len(verdicts(p)) > 0 {
+			t.Errorf("%q: got %q and %v, want %q", answer, frame.FieldProblem, verdicts(p), want)
 		}
 	}
 }
@@ -119,7 +119,7 @@ func TestEveryByteCanBeAnswered(t *testing.T) {
 		answer.WriteString(strconv.Quote(in.Label(symbol)) + " " + strconv.FormatInt(int64(256+symbol), 2)[1:] + "\n")
 	}
 	if p := open(t, in, "answer", answer.String()); !slices.Equal(verdicts(p), []string{"huffman"}) {
-		t.Errorf("got %v %s", verdicts(p), p.End().Problem)
+		t.Errorf("got %v %s", verdicts(p), p.End().FieldProblem)
 	}
 }
 
