@@ -18,6 +18,10 @@ func TestRivals(t *testing.T) {
 	p.press("ArrowLeft")
 	p.waitForKey("skew", "94")
 	p.says(hook("narration"), "With 94%")
+	p.visit("stage", "rivals")
+	p.says(hook("narration"), "89 bits against Huffman's 87 bits")
+	p.click("#rivals button:nth-child(2)")
+	p.says(hook("narration"), "against Huffman's 40")
 	p.visit("stage", "rivals", "rival", "morse", "text", "SOS")
 	p.says(hook("narration"), "SOS in Morse can be read as letters in 192 ways")
 }

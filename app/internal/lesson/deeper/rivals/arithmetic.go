@@ -24,6 +24,7 @@ var arithmeticProgram = []string{
 	"write a binary fraction inside it",
 }
 
+// skewedText is 95% A, for which one bit is far too much.
 const skewedText = "AAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAAAAAABAA"
 
 // A span is an interval, as far as it can be told in decimals.
@@ -41,6 +42,8 @@ type narrowing struct {
 	model *arithmetic.Model
 	bits  codec.Bits
 	spans []span // before the first symbol, and after each that is drawn
+	// cost adds up what all the symbols cost, in fractions of a bit.
+	cost float64
 }
 
 func openNarrowing(setup lesson.Setup) (lesson.Scene, error) {
@@ -51,6 +54,7 @@ func openNarrowing(setup lesson.Setup) (lesson.Scene, error) {
 		return nil, err
 	}
 	encoder := arithmetic.NewEncoder(model)
+	counts := make([]int, len(setup.Run.Weights))
 	var block []int
 	for done := 0; done < text.Len(); done += source.BlockSize {
 		if err := setup.Pace("Arithmetic coding", done, text.Len()); err != nil {
@@ -59,9 +63,13 @@ func openNarrowing(setup lesson.Setup) (lesson.Scene, error) {
 		block = text.Read(block[:0], done, done+source.BlockSize)
 		for _, symbol := range block {
 			encoder.Encode(symbol)
+			counts[symbol]++
 		}
 	}
-	n := &narrowing{setup.Run, model, encoder.Finish(), []span{{0, 1}}}
+	n := &narrowing{Run: setup.Run, model: model, bits: encoder.Finish(), spans: []span{{0, 1}}}
+	for symbol, count := range counts {
+		n.cost += float64(count) * n.costOf(symbol)
+	}
 	for i, symbol := range text.Read(nil, 0, mostDrawn) {
 		from, to := model.Slice(symbol)
 		next := span{n.spans[i].low + from*n.spans[i].width, (to - from) * n.spans[i].width}
@@ -71,6 +79,18 @@ func openNarrowing(setup lesson.Setup) (lesson.Scene, error) {
 		n.spans = append(n.spans, next)
 	}
 	return n, nil
+}
+
+// costOf is how many times a symbol halves the interval.
+func (n *narrowing) costOf(symbol int) float64 {
+	from, to := n.model.Slice(symbol)
+	return math.Log2(1 / (to - from))
+}
+
+// fractional writes a number of bits to two decimals, and owns up if that rounds it.
+func fractional(bits float64) string {
+	rounded := math.Abs(100*bits-math.Round(100*bits)) > 1e-6
+	return view.When(rounded, "about ") + words.Grouped(words.Fixed(bits, 2))
 }
 
 func (n *narrowing) Timeline() lesson.Timeline {
@@ -93,27 +113,42 @@ func (n *narrowing) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		frame.Why = view.Say("The whole text will become one number in it.")
 	case len(n.spans):
 		frame.Lines, foot = []int{4}, n.outcome()
-		frame.Say, frame.Why = n.verdict(name)
+		frame.Say, frame.Why = n.verdict(name), n.reckoning()
 	default:
 		symbol := n.Text.At(done - 1)
-		from, to := n.model.Slice(symbol)
 		low, high := n.spans[done].ends()
 		frame.Lines, frame.Codes.Now = []int{2, 3}, func(s int) bool { return s == symbol }
 		frame.Say = view.Say("{} keeps its slice of the interval, which leaves {} to {}.", screen.Chip(n, symbol), low, high)
 		frame.Why = view.Say("Each halving costs a bit, so this costs {} bits; Huffman's code spends {}.",
-			words.Fixed(math.Log2(1/(to-from)), 2), n.Tree.Depth(symbol))
+			fractional(n.costOf(symbol)), n.Tree.Depth(symbol))
 	}
 	frame.Picture = g.Group{n.funnel(done, screen), foot}
 	return frame
 }
 
-func (n *narrowing) verdict(name g.Node) (say, why g.Node) {
+func (n *narrowing) verdict(name g.Node) g.Node {
 	ours, huffman := n.bits.Len(), n.Tape.Bits.Len()
-	say = view.Say("{} writes the whole text as one number of {}, against Huffman's {}.", name, view.Strong(words.Count(ours, "bit")), view.Strong(huffman))
-	if ours >= huffman*3/4 {
-		return say, view.Say("It gains most when one symbol is far more common than the rest: {}.", lesson.Offer("try a skewed text", skewedText))
+	say := view.Say("{} writes the whole text as one number of {}, against Huffman's {}.",
+		name, view.Strong(words.Count(ours, "bit")), view.Strong(huffman))
+	offer := lesson.Offer("try a skewed text", skewedText)
+	switch {
+	case ours >= huffman:
+		return view.Say("{} It saves nothing here: {}.", say, offer)
+	case 4*ours >= 3*huffman:
+		return view.Say("{} It can save far more: {}.", say, offer)
 	}
-	return say, view.Say("It rounds no symbol to whole bits. Not counted: the weights and the text's length, which a decoder needs.")
+	return say
+}
+
+// reckoning leads from the costs of the steps to the bits that were written.
+func (n *narrowing) reckoning() g.Node {
+	sum := view.Say("It rounds no symbol to whole bits: their costs add up to {}.", fractional(n.cost))
+	ending := float64(n.bits.Len()) - n.cost
+	if ending < 0.005 {
+		return sum
+	}
+	return view.Say("{} The number needs {} more, to end on a whole bit and stay in the interval whatever bits follow.",
+		sum, fractional(ending))
 }
 
 // outcome shows the number that was written, and its length beside Huffman's.
@@ -126,7 +161,8 @@ func (n *narrowing) outcome() g.Node {
 	return g.Group{
 		h.P(h.Class("remark"),
 			g.If(drawn < n.Text.Len(), view.Say("Drawn as far as symbol {} of {}; all are coded. ", drawn, n.Text.Len())),
-			g.If(ours > 0, view.Say("The number, in binary: 0.{}{}", view.Code(n.bits.Slice(0, min(ours, mostBits)).String()), view.When(ours > mostBits, "…")))),
+			g.If(ours > 0, view.Say("The number, in binary: 0.{}{}", view.Code(n.bits.Slice(0, min(ours, mostBits)).String()), view.When(ours > mostBits, "…"))),
+			g.Text(" Not counted: the weights and the text's length, which a decoder needs.")),
 		h.Div(h.Class("sizes"), row("Arithmetic", "strong", ours), row("Huffman", "", huffman)),
 	}
 }

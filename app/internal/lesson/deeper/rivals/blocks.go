@@ -29,12 +29,15 @@ const leastSkew, mostSkew = 50, 99
 // curves are indexed by block size, with the entropy at 0.
 var curves = [...]string{"Entropy", "Huffman", "Blocks of 2", "Blocks of 3"}
 
-// In blocks, a step adds a curve to the plot. Its source has two symbols, the
+// In blocks, a step adds a curve to the plot. Its source is made up. It has two symbols, the
 // learner's commonest and "any other", for real alphabets have too many blocks.
 type blocks struct {
 	*coding.Run
 	skew   int
 	notice string
+	// share is that of the learner's commonest symbol, and slid is true if the skew was chosen in its place.
+	share float64
+	slid  bool
 	// rare is true if the learner's commonest symbol is outweighed by the others together.
 	rare bool
 	cost [len(curves)][mostSkew + 1]float64
@@ -43,10 +46,10 @@ type blocks struct {
 func openBlocks(setup lesson.Setup) lesson.Scene {
 	run := setup.Run
 	share := run.Weights[run.Heaviest[0]].Over(run.Tree.Weight(run.Tree.Root()))
-	b := &blocks{Run: run, rare: share < 0.5, skew: min(int(math.Round(100*max(share, 1-share))), mostSkew)}
+	b := &blocks{Run: run, share: share, rare: share < 0.5, skew: min(int(math.Round(100*max(share, 1-share))), mostSkew)}
 	asked := setup.Link.Get(skewKey)
 	if skew, err := strconv.Atoi(asked); err == nil && skew >= leastSkew && skew <= mostSkew {
-		b.skew = skew
+		b.skew, b.slid = skew, true
 	} else if asked != "" {
 		b.notice = lesson.Unknown(skewKey, asked, "that of your input")
 	}
@@ -85,31 +88,61 @@ func (b *blocks) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	if b.rare {
 		kinds[0], kinds[1] = kinds[1], kinds[0]
 	}
-	source := view.Say("With {}% {} and {}% {}", b.skew, kinds[0], 100-b.skew, kinds[1])
+	source := view.Say("With {}% {} and {}% {} in a made-up source", b.skew, kinds[0], 100-b.skew, kinds[1])
 	switch size {
 	case 0:
 		frame.Say = view.Say("{}, each drawn independently, the {} is {} bits a symbol.", source, view.Term("entropy", "entropy"), cost(0))
-		frame.Why = view.Say("No code averages less. The more skewed the shares, the less each symbol tells.")
+		frame.Why = view.Say("No prefix-free code averages less on it. The more skewed the shares, the less each symbol tells.")
 	case 1:
 		frame.Lines, frame.Say = []int{2}, view.Say("{}, Huffman spends 1 bit a symbol, and the entropy is {}.", source, cost(0))
 		frame.Why = view.Say("A code cannot be shorter than one bit, however likely its symbol.")
 	default:
 		frame.Lines = []int{0, 1, 2, 3}
 		frame.Say = view.Say("{}, Huffman on blocks of {} spends {} bits a symbol; the entropy is {}.", source, size, view.Strong(cost(size)), cost(0))
-		frame.Why = view.Say("For independent symbols the waste is under 1/{} bit each, but the table has grown to {} codes.", size, 1<<size)
-		if b.skew < 65 {
-			frame.Why = view.Say("These shares are too even for blocks to save much: {}.", view.Link("try 90%", view.Set(skewKey, "90")))
-		}
+		frame.Why = b.moral(size)
 	}
 	var legend g.Group
 	for i, title := range curves[:size+1] {
 		legend = append(legend, h.Span(h.Class("curve"+strconv.Itoa(i)), g.Text(title+" "), view.Strong(cost(i))))
 	}
 	frame.Side = b.table(max(size, 1), kinds)
-	frame.Picture = g.Group{h.Div(h.Class("legend"), legend), b.chart(size, screen.Size("skews")),
+	frame.Picture = g.Group{h.P(h.Class("remark"), b.origin(screen)),
+		h.Div(h.Class("legend"), legend), b.chart(size, screen.Size("skews")),
 		h.Label(h.Class("skew"), g.Text("Share of the commoner symbol"), h.Input(h.ID("skew"), h.Type("range"), h.Min(strconv.Itoa(leastSkew)), h.Max(strconv.Itoa(mostSkew)),
 			h.Value(percent), view.Holds(percent), view.OnInput(action.Pick, skewKey)), view.Strong(percent+"%"))}
 	return frame
+}
+
+// origin says how the made-up source differs from the input.
+func (b *blocks) origin(screen *view.Screen) g.Node {
+	const opening = "This source is made up: it has two independent symbols."
+	commonest, percent := screen.Chip(b, b.Heaviest[0]), 100*b.share
+	share := words.Fixed(percent, 0)
+	switch {
+	case len(b.Symbols) == 1:
+		return view.Say("{} The input has only {}, so “other” is invented.", opening, commonest)
+	case percent > mostSkew:
+		share = "over " + strconv.Itoa(mostSkew)
+	case percent < 1:
+		share = "under 1"
+	case math.Abs(percent-math.Round(percent)) > 1e-9:
+		share = "about " + share
+	}
+	return view.Say("{} In the input, {} has {}%, and “other” stands for the rest.", opening, commonest, share)
+}
+
+// moral says what blocks of a size achieve or, if that is little, offers shares on which they do more.
+func (b *blocks) moral(size int) g.Node {
+	const leastTelling = 65
+	if b.skew >= leastTelling {
+		return view.Say("For independent symbols the waste is under 1/{} bit a symbol, but the table has grown to {} codes.",
+			size, 1<<size)
+	}
+	offer := lesson.Offer("try a skewed text", skewedText)
+	if b.slid {
+		offer = view.Link("try 90%", view.Set(skewKey, "90"))
+	}
+	return view.Say("These shares are too even for blocks to save much: {}.", offer)
 }
 
 // table lists the blocks of one size with their shares and codes.

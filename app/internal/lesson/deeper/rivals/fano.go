@@ -95,7 +95,7 @@ func (s *splitting) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 func (s *splitting) verdict(fanoCost, huffmanCost string) (say, why g.Node) {
 	name, extra := view.Term("Shannon–Fano", "shannon-fano"), s.fano.TotalBits().Sub(s.Tree.TotalBits())
 	if extra.IsZero() {
-		return view.Say("Here {} ties with Huffman, at {} each.", name, fanoCost),
+		return view.Say("Here {} ties with Huffman, at {}.", name, fanoCost),
 			view.Say("It never wins, but can lose: {}.", lesson.Offer("try counts 15, 7, 6, 6, 5", fanoLoses))
 	}
 	return view.Say("{} needs {} against Huffman's {}: {} more.", name, view.Strong(fanoCost), view.Strong(huffmanCost), lesson.Bits(s.Run, extra)),

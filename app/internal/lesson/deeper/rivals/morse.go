@@ -116,8 +116,10 @@ func sayLetter(node int) (say, why g.Node) {
 		return view.Say("{} ({})", view.Strong(morseTree[node:node+1]), h.Code(g.Text(signals(node))))
 	}
 	say = view.Say("Morse sends {}, and then a gap.", name(node))
-	if 2*node < len(morseTree) { // every inner node has a letter on its dot branch
-		return say, view.Say("Without the gap it could be the start of {}.", name(2*node))
+	for _, longer := range []int{2 * node, 2*node + 1} {
+		if longer < len(morseTree) && morseTree[longer] != ' ' {
+			return say, view.Say("Without the gap it could be the start of {}.", name(longer))
+		}
 	}
 	return say, view.Say("On the way it passes {}: only the gap tells where to stop.", name(node/2))
 }

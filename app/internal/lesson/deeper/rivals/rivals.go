@@ -10,6 +10,7 @@ import (
 
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
 )
 
@@ -18,7 +19,18 @@ const rivalKey, skewKey = "rival", "skew"
 // Stage is the lesson. Each rival is a part with a timeline of its own.
 var Stage = &lesson.Stage{
 	Name: "rivals", Title: "Rivals", Question: "What else is there?",
-	Keys: []string{rivalKey, skewKey}, Stale: []string{skewKey}, Open: open,
+	Keys: []string{rivalKey, skewKey}, Stale: []string{skewKey}, Open: open, Opening: opening,
+}
+
+// opening returns a text on which the chosen rival shows its effect. Morse shows its own on any letters.
+func opening(keys link.Link) link.Link {
+	switch keys.Get(rivalKey) {
+	case "morse":
+		return link.Link{}
+	case "arithmetic", "blocks":
+		return link.Of(key.Text, skewedText)
+	}
+	return link.Of(key.Text, fanoLoses)
 }
 
 var parts = []view.Option{

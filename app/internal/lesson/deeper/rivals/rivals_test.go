@@ -8,8 +8,10 @@ import (
 	"testing"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/lessontest"
+	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/must"
 	"huffman-tutor/app/internal/pace"
 )
@@ -35,7 +37,7 @@ func TestPublishedShannonFano(t *testing.T) {
 	own := must.Get(coding.Adopt(run.Input, "0.100.101.110.111", pace.Unhurried))
 	says(t, lessontest.OpenRun(t, Stage, own).At(4), "two lightest trees, A (15)")
 	says(t, lessontest.Open(t, Stage, fanoLoses).End(), "89 bits")
-	says(t, lessontest.Open(t, Stage, "ABRACADABRA").End(), "ties with Huffman, at 23 bits")
+	says(t, lessontest.Open(t, Stage, "ABRACADABRA").End(), "ties with Huffman, at 23 bits.", "try counts 15, 7, 6, 6, 5")
 }
 
 func TestTheNumberLiesInTheIntervalDrawn(t *testing.T) {
@@ -121,4 +123,71 @@ func TestOddInputs(t *testing.T) {
 
 func TestAWedgeMayBeOpenAtAStepThatLacksIt(t *testing.T) {
 	lessontest.Open(t, Stage, "aaaabbbccdefgh").WalkWithWedges()
+}
+
+func TestMorseNamesOnlyRealLetters(t *testing.T) {
+	for letter := byte('A'); letter <= 'Z'; letter++ {
+		_, why := sayLetter(nodeOf(letter))
+		text := lessontest.Text(why)
+		named := text[strings.Index(text, " (")-1]
+		if named < 'A' || named > 'Z' {
+			t.Fatalf("%c: %q names no letter", letter, text)
+		}
+		short, long := signals(nodeOf(letter)), signals(nodeOf(named))
+		if strings.Contains(text, "passes") {
+			short, long = long, short
+		}
+		if short == long || !strings.HasPrefix(long, short) {
+			t.Errorf("%c: %q is false", letter, text)
+		}
+	}
+	says(t, lessontest.Open(t, Stage, "SOS", rivalKey, "morse").At(2), "passes M (––)")
+}
+
+func TestArithmeticAccountsForEveryBit(t *testing.T) {
+	end := func(run *coding.Run) lesson.Frame {
+		return lessontest.OpenRun(t, Stage, run, rivalKey, "arithmetic").End()
+	}
+	says(t, end(lessontest.TextRun("AAAB")), "5 bits", "add up to about 3.25", "about 1.75 more", "saves nothing here")
+	// The costs are those of the message, whose shares need not be the table's.
+	says(t, end(lessontest.TableRun("a: 3, b: 1", "bbb")), "add up to 6.00")
+	for _, text := range []string{"z", "ab", "ABRACADABRA", skewedText, strings.Repeat("the quick brown fox ", 500)} {
+		n := lessontest.Open(t, Stage, text, rivalKey, "arithmetic").Scene.(rivals).Scene.(*narrowing)
+		ending := float64(n.bits.Len()) - n.cost
+		if math.Abs(n.cost-n.Tree.Entropy()*float64(len(text))) > 1e-3 || ending < -1e-6 || ending > 2 {
+			t.Errorf("%.20s: the symbols cost %v, and the ending %v", text, n.cost, ending)
+		}
+	}
+}
+
+func TestBlocksOwnUpToTheirSource(t *testing.T) {
+	for text, origin := range map[string]string{
+		"AAAA":                         "has only A, so “other” is invented",
+		"AAAB":                         "A has 75%",
+		"ABRACADABRA":                  "A has about 45%",
+		strings.Repeat("A", 999) + "B": "A has over 99%",
+	} {
+		for _, skew := range []string{"", "80"} {
+			p := lessontest.Open(t, Stage, text, rivalKey, "blocks", skewKey, skew)
+			for step := range len(curves) {
+				says(t, p.At(step), "in a made-up source", origin)
+			}
+		}
+	}
+	says(t, lessontest.Open(t, Stage, "ABRACADABRA", rivalKey, "blocks").End(), "too even", "try a skewed text")
+}
+
+func TestEachOpeningShowsItsEffect(t *testing.T) {
+	for part, effect := range map[string]string{
+		"":           "89 bits against Huffman's 87 bits",
+		"arithmetic": "13 bits, against Huffman's 40",
+		"blocks":     "blocks of 3 spends 0.433 bits a symbol",
+	} {
+		text := Stage.Opening(link.Of(rivalKey, part)).Get(key.Text)
+		end := lessontest.Open(t, Stage, text, rivalKey, part).End()
+		says(t, end, effect)
+		if said := lessontest.Text(end.Say, end.Why); strings.Contains(said, "try ") {
+			t.Errorf("%q opens on an input that it offers to replace: %s", part, said)
+		}
+	}
 }
