@@ -78,3 +78,9 @@ func TestWeightsWithoutAMessage(t *testing.T) {
 	run := lessontest.Run(in, codec.Rule{})
 	says(t, lessontest.Text(lessontest.OpenRun(t, Stage, run).End().Picture), "No message", "Try aardvark")
 }
+
+func TestTheChartHasLabelledAxes(t *testing.T) {
+	p := lessontest.Open(t, Stage, "aardvark")
+	top := words.Number(max(38, p.Run.TableBits+p.Run.Tape.Bits.Len()))
+	says(t, lessontest.HTML(p.At(0).Side), ">bits sent</text>", ">"+top+"</text>", ">symbols sent</text>", ">8</text>")
+}

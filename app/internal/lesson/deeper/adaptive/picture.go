@@ -114,27 +114,14 @@ func (s *scene) tape(step int, screen *view.Screen) view.Tape {
 // totals sets the bits sent so far against those of the static code, which starts by sending its table.
 func (s *scene) totals(step int, screen *view.Screen) g.Node {
 	r, last := s.records[step], s.records[s.steps()]
-	most, size := float64(max(last.end, last.static)), screen.Size("race")
-	line := func(class string, bits func(record) int) g.Node {
-		const margin, points = 6, 100
-		var x, y float64
-		path := ""
-		for k := range min(step, points) + 1 {
-			i := k * step / max(min(step, points), 1)
-			x = margin + (size.Width-2*margin)*float64(i)/float64(s.steps())
-			y = margin + (size.Height-2*margin)*(1-float64(bits(s.records[i]))/most)
-			path += view.Point(x, y)
-		}
-		return g.El("g", h.Class(class), g.El("polyline", g.Attr("points", path)), view.Circle(4, view.Num("cx", x), view.Num("cy", y)))
-	}
+	most := max(last.end, last.static)
 	return g.Group{
 		h.H2(view.Say("Bits sent after {}", words.Count(step, "symbol"))),
 		g.If(last.end <= longestCode, h.P(h.Class("all-bits"), s.code(0, r.end))),
-		h.Div(h.Class("plot race"), view.Measured("race"), view.Canvas(size, h.Role("img"), h.Aria("label", "Both totals, symbol by symbol"),
-			line("static", func(r record) int { return r.static }), line("adaptive", func(r record) int { return r.end }))),
+		s.race(step, chart{screen.Size("race"), s.steps(), most}),
 		h.Div(h.Class("sizes"), view.Hook("adaptive-totals"),
-			view.SizeRow("Adaptive", float64(r.end)/most, "strong", words.Count(r.end, "bit")),
-			view.SizeRow("Static + table", float64(r.static)/most, "", words.Count(r.static, "bit"))),
+			view.SizeRow("Adaptive", float64(r.end)/float64(most), "strong", words.Count(r.end, "bit")),
+			view.SizeRow("Static + table", float64(r.static)/float64(most), "", words.Count(r.static, "bit"))),
 		h.P(h.Class("remark"), view.Say("The static code (dashed) starts with its table, {}. {}", words.Count(s.TableBits, "bit"), spellings[s.spelling])),
 	}
 }
