@@ -124,6 +124,12 @@ func clash(codes []string) string {
 	return ""
 }
 
+// isFixedLength reports whether the codes are all different, and all of one length.
+func isFixedLength(codes []string) bool {
+	otherLength := func(code string) bool { return len(code) != len(codes[0]) }
+	return !slices.ContainsFunc(codes, otherLength) && clash(codes) == ""
+}
+
 // flaw names a fault that shows in a code without running the algorithm, or returns "".
 func (p *Problem) flaw(codes []string) string {
 	tree := p.treeOf(codes)

@@ -175,6 +175,9 @@ func (p *Problem) markCode(reply string) Mark {
 		return Mark{Grade: Right, Tree: p.treeOf(codes)}
 	case over == 0 && p.isHuffman(each(codes, reversed)):
 		return wrong("The bits of each code are reversed. A code reads from the root down to the leaf.")
+	case over > 0 && isFixedLength(codes):
+		return wrong("That is a fixed-length code: it works, but takes {} too many. "+
+			"Merge the two lightest trees each time, and frequent symbols get shorter codes.", words.Count(over, "bit"))
 	case flaw != "":
 		return wrong(flaw)
 	case over == 0:

@@ -47,13 +47,16 @@ func readDecimal(text string) (n number, ok bool) {
 	return n, whole+decimals != "" && strings.Trim(whole+decimals, digits) == ""
 }
 
-// gives reports whether n is x exactly, or x rounded to a step no coarser than coarsest.
-// A finer step may also cut x short.
-func (n number) gives(x, coarsest float64) bool {
+// rounds reports whether n is x exactly, or x rounded to a step no coarser than coarsest.
+func (n number) rounds(x, coarsest float64) bool {
+	off := math.Abs(x - n.value)
+	return off < slack || n.step < coarsest+slack && off < n.step/2+slack
+}
+
+// cuts reports whether n is x cut short, at a step finer than coarsest.
+func (n number) cuts(x, coarsest float64) bool {
 	short := x - n.value
-	return math.Abs(short) < slack ||
-		n.step < coarsest+slack && math.Abs(short) < n.step/2+slack ||
-		n.step < coarsest/2 && short > 0 && short < n.step-slack
+	return n.step < coarsest/2 && short > 0 && short < n.step-slack
 }
 
 func rounded(x float64, decimals int) string {
@@ -116,34 +119,55 @@ func (p *Problem) slips() []slip {
 		slip{p.figure(p.cost(p.unsorted(true))), notResorted}, slip{p.figure(p.cost(p.unsorted(false))), notResorted})
 }
 
+// nearestSlip returns the note of the known mistake that explains n best, or "" if none does.
+func (p *Problem) nearestSlip(n number, coarsest float64) (note string) {
+	truth, nearest := p.figure(p.total()), math.Inf(1)
+	for _, s := range p.slips() {
+		harmless := math.Abs(s.figure-truth) < slack
+		explains := n.rounds(s.figure, coarsest) || n.cuts(s.figure, coarsest)
+		off := math.Abs(s.figure - n.value)
+		if explains && !harmless && off < nearest-slack {
+			note, nearest = s.note, off
+		}
+	}
+	return note
+}
+
+// precision returns the step that the problem asks for, and the coarsest that it takes. A total must be exact.
+func (p *Problem) precision() (asked, coarsest float64) {
+	switch p.Kind {
+	case Average:
+		return 0.01, 0.1
+	case Saving:
+		return 1, 1
+	}
+	return 0, 0
+}
+
+// markNumber takes any reply that is rounded as asked. One that is only near must not be a known mistake as well.
 func (p *Problem) markNumber(reply string) Mark {
 	n, ok := readNumber(reply)
 	if !ok {
 		return unread("Write one number, such as 23, 2.2 or 11/5.")
 	}
-	truth, coarsest := p.figure(p.total()), 0.0
 	percent := strings.Contains(reply, "%") || strings.Contains(reply, "cent")
-	switch p.Kind {
-	case Average:
-		coarsest = 0.1
-	case Saving:
-		coarsest = 1
-		if n.value < 1 && !percent {
-			n = number{100 * n.value, 100 * n.step}
-		}
+	if p.Kind == Saving && n.value < 1 && !percent {
+		n = number{100 * n.value, 100 * n.step}
 	}
+	truth := p.figure(p.total())
+	asked, coarsest := p.precision()
+	near, mistake := n.rounds(truth, coarsest) || n.cuts(truth, asked), p.nearestSlip(n, coarsest)
 	switch {
-	case n.gives(truth, coarsest):
+	case n.rounds(truth, asked), near && mistake == "":
 		return Mark{Grade: Right}
-	case p.Kind == Saving && !percent && n.gives(float64(p.fixed()-p.total()), 0):
+	case p.Kind == Saving && !percent && n.rounds(float64(p.fixed()-p.total()), 0):
 		return unread("That is the saving in bits. Now give it as a percentage of the fixed-length size.")
-	case p.Kind != Total && n.gives(truth, n.step):
+	case p.Kind != Total && n.rounds(truth, n.step):
 		return unread("That is rounded too far to tell. Give more digits.")
-	}
-	for _, s := range p.slips() {
-		if n.gives(s.figure, coarsest) {
-			return wrong(s.note)
-		}
+	case mistake != "":
+		return wrong(mistake)
+	case n.cuts(truth, coarsest):
+		return unread("That looks cut short. Round the last digit, or give more digits.")
 	}
 	side := "low"
 	if n.value > truth {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"math/bits"
 	"math/rand/v2"
 	"os"
 	"slices"
@@ -246,6 +247,42 @@ func TestMarks(t *testing.T) {
 		for reply := range strings.SplitSeq(c.replies, "|") {
 			if mark := c.p.Mark(reply); mark.Grade != c.grade || !strings.Contains(mark.Note, c.note) {
 				t.Errorf("%s %q: %+v, want %s with %q", c.p.Kind, reply, mark, c.grade, c.note)
+			}
+		}
+	}
+}
+
+func TestAnAverageIsRightOnlyIfItsDigitsTellSo(t *testing.T) {
+	p := New("huffman", 3, Average, 12)
+	for reply, want := range map[string]Grade{"2.65": Right, "2.64": Wrong, "2.6": Unread} {
+		if mark := p.Mark(reply); mark.Grade != want || want == Wrong && !strings.Contains(mark.Note, "entropy") {
+			t.Errorf("%s gets %+v, want %s", reply, mark, want)
+		}
+	}
+	for i := range 900 {
+		p := New("sweep", 1+i%3, Average, 1+i)
+		truth := float64(leastBits(p.Counts)) / float64(p.length())
+		if mark := p.Mark(fmt.Sprintf("%.2f", truth)); mark.Grade != Right {
+			t.Fatalf("%v: %.2f gets %+v", p.Counts, truth, mark)
+		}
+		for _, figure := range []float64{p.Tree.Entropy(), truth - 0.005, truth + 0.005} {
+			typed := math.Round(100*figure) / 100
+			if math.Abs(typed-truth) > 0.0051 && p.Mark(fmt.Sprintf("%.2f", typed)).Grade == Right {
+				t.Fatalf("%v: %.2f is marked right for %v", p.Counts, typed, truth)
+			}
+		}
+	}
+}
+
+func TestAFixedLengthAnswerIsCalledThat(t *testing.T) {
+	for i := range 300 {
+		level := 1 + i%3
+		build, total := New("huffman", level, Build, 1+i/3), New("huffman", level, Total, 1+i/3)
+		width := bits.Len(uint(len(build.Counts) - 1))
+		codes := build.list("=", ", ", func(symbol int) string { return fmt.Sprintf("%0*b", width, symbol) })
+		for _, mark := range []Mark{build.Mark(codes), total.Mark(fmt.Sprint(width * total.length()))} {
+			if mark.Grade != Wrong || !strings.Contains(mark.Note, "fixed-length") {
+				t.Fatalf("level %d, problem %d: %+v", level, 1+i/3, mark)
 			}
 		}
 	}
