@@ -21,6 +21,7 @@ func (p *page) replyWith(text, grade string) {
 func TestExercises(t *testing.T) {
 	p := open(t, link("stage", "exercises"))
 	p.part("wrong, then right", checkExerciseReplies)
+	p.part("drafts and the way back", checkExerciseIsKept)
 	p.part("choices and sets", checkExerciseChoices)
 	p.part("damaged storage", checkDamagedProgress)
 }
@@ -47,6 +48,31 @@ func checkExerciseReplies(t *testing.T, p *page) {
 	p.waitForState("ready")
 	p.says(hook("score"), "1 solved of 1 tried, 0 at the first try")
 	p.says(hook("exercise"), "Problem 2", "Decode")
+}
+
+func checkExerciseIsKept(t *testing.T, p *page) {
+	p.visit("stage", "exercises", "problem", "3")
+	p.fill("#reply", "A=00, B=01")
+	p.click("#next-problem")
+	p.click("#previous-problem")
+	equal(t, "the unchecked reply", p.value("#reply"), "A=00, B=01")
+
+	top := element("#exercise-moves") + ".getBoundingClientRect().top"
+	before := eval[float64](p, top)
+	p.replyWith("00 01 10 11", "wrong")
+	p.says("#reply-row + #feedback", "Not quite", "fixed-length")
+	equal(t, "top of the buttons under the feedback", eval[float64](p, top), before)
+
+	p.click("#worked")
+	p.waitFor(element("#tab-build[aria-current]"))
+	p.click("#tab-codes")
+	p.waitForKey("stage", "codes")
+	p.do(chromedp.Reload())
+	p.waitForState("ready")
+	p.click("#way-back")
+	p.waitFor(element("#reply"))
+	p.says(hook("exercise"), "Problem 3", "Not quite")
+	equal(t, "the reply on return", p.value("#reply"), "00 01 10 11")
 }
 
 func checkExerciseChoices(t *testing.T, p *page) {

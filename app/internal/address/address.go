@@ -56,6 +56,7 @@ func (a *Address) Open(l link.Link) { a.keys = ownKeys(l) }
 func (a *Address) Change(changes link.Link) {
 	if input.Touches(changes) {
 		a.Forget(a.places.StaleKeys()...)
+		a.Forget(key.Exercise)
 	}
 	if !input.KeepsSymbols(changes) || changes.HasAny(key.Rule...) {
 		a.Forget(key.Tree)
@@ -73,6 +74,9 @@ func ownKeys(l link.Link) link.Link { return l.Without(input.Keys...).Without(ke
 func (a *Address) State(subject link.Link, step string) link.Link {
 	stage, _ := a.Stage()
 	shown := slices.Concat([]string{key.Stage, key.Step}, stage.Keys, []string{key.Embed})
+	if !stage.Standalone {
+		shown = append(shown, key.Exercise)
+	}
 	return subject.Merged(a.keys.With(key.Step, step).Only(shown...))
 }
 

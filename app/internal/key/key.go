@@ -28,6 +28,8 @@ const (
 	Step   = "step"
 	Embed  = "embed"
 	Sample = "sample" // in Real files
+	// Exercise is the link back to the exercise that is being worked out. It outlives a change of stage.
+	Exercise = "exercise"
 )
 
 // Keys that stand for values too long for an address.

@@ -19,7 +19,7 @@ func (v View) messages() g.Node {
 	return g.Group{
 		v.errorLine(),
 		h.P(h.Class("notice"), view.Hook("notice"), h.Role("status"), g.Text(v.notice())),
-		h.Div(h.Class("details"), v.ruleRemark(), v.fileControls()),
+		h.Div(h.Class("details"), v.wayBack(), v.ruleRemark(), v.fileControls()),
 	}
 }
 
@@ -49,6 +49,15 @@ func (v View) notice() string {
 	}
 	notices = append(notices, v.Frame.Notice)
 	return strings.Join(slices.DeleteFunc(notices, func(text string) bool { return text == "" }), " ")
+}
+
+// wayBack leads from a worked problem to the exercise that it came from.
+func (v View) wayBack() g.Node {
+	exercise := v.State.Get(key.Exercise)
+	if exercise == "" {
+		return nil
+	}
+	return h.A(h.ID("way-back"), h.Href("#"+exercise), g.Text("← Back to the exercise"))
 }
 
 // fileControls say how a file is read, once it has been.

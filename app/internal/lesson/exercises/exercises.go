@@ -22,6 +22,7 @@ const (
 	replyKey    = "reply"
 	checkedKey  = "checked"  // the reply as it was last checked
 	solutionKey = "solution" // "1" shows the answer
+	draftsKey   = "drafts"   // what was typed for other problems
 )
 
 // The actions of the stage.
@@ -36,10 +37,12 @@ const (
 	newSet          = action.OfStage + "new-set"
 )
 
+const stageName = "exercises"
+
 // Stage is the Exercises tab.
 var Stage = &lesson.Stage{
-	Name: "exercises", Title: "Exercises", Standalone: true, Store: "progress", Open: open,
-	Keys: []string{seedKey, levelKey, topicKey, problemKey, replyKey, checkedKey, solutionKey},
+	Name: stageName, Title: "Exercises", Standalone: true, Store: "progress", Open: open,
+	Keys: []string{seedKey, levelKey, topicKey, problemKey, replyKey, checkedKey, solutionKey, draftsKey},
 }
 
 const defaultSeed, lastProblem = "huffman", 1_000_000_000
@@ -76,8 +79,11 @@ type scene struct {
 }
 
 func open(setup lesson.Setup) (lesson.Scene, error) {
-	l := setup.Link
-	s := &scene{link: l, topic: l.Get(topicKey), reply: l.Get(replyKey), revealed: l.Get(solutionKey) == "1", progress: readProgress(setup.Stored)}
+	return newScene(setup.Link, setup.Stored), nil
+}
+
+func newScene(l link.Link, stored string) *scene {
+	s := &scene{link: l, topic: l.Get(topicKey), reply: l.Get(replyKey), revealed: l.Get(solutionKey) == "1", progress: readProgress(stored)}
 	s.level, s.number = s.whole(levelKey, len(levels)), s.whole(problemKey, lastProblem)
 	if title(s.topic) == "" {
 		s.refuse(topicKey, "all topics")
@@ -87,7 +93,7 @@ func open(setup lesson.Setup) (lesson.Scene, error) {
 	if l.Get(checkedKey) == cmp.Or(s.reply, blank) {
 		s.mark = s.Mark(s.reply)
 	}
-	return s, nil
+	return s
 }
 
 // blank stands in checkedKey for an empty reply, because an empty value would remove the key.
@@ -128,26 +134,42 @@ func (s *scene) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
 	case previousProblem:
 		return s.move(-1)
 	case pickLevel:
-		return change(levelKey, a.Arg)
+		return s.change(levelKey, a.Arg)
 	case changeSet:
-		return change(a.Arg, a.Value)
+		return s.change(a.Arg, a.Value)
 	case newSet:
 		const fiveCharacters = 36 * 36 * 36 * 36 * 36
-		return change(seedKey, strconv.FormatInt(time.Now().UnixMilli()%fiveCharacters, 36))
+		return s.change(seedKey, strconv.FormatInt(time.Now().UnixMilli()%fiveCharacters, 36))
 	}
 	return lesson.Reaction{}
 }
 
-// change goes to another problem, with a clean slate.
-func change(key, value string) lesson.Reaction {
-	return lesson.Reaction{Set: link.Of(problemKey, "", replyKey, "", checkedKey, "", solutionKey, "").With(key, value)}
+// change goes to another problem, and brings back what was typed for it.
+func (s *scene) change(key, value string) lesson.Reaction {
+	changes := link.Of(problemKey, "", replyKey, "", checkedKey, "", solutionKey, "").With(key, value)
+	next := newScene(s.link.Changed(changes), "").ID()
+	drafts := s.drafts()
+	return lesson.Reaction{Set: changes.With(replyKey, drafts.Get(next)).With(draftsKey, drafts.Without(next).String())}
+}
+
+// mostDrafts keeps the link short.
+const mostDrafts = 20
+
+// drafts returns the latest typed replies that are not marked right, this problem's included, by problem ID.
+func (s *scene) drafts() link.Link {
+	drafts := link.Parse(s.link.Get(draftsKey)).Without(s.ID())
+	if s.reply != "" && s.Choices == nil && s.mark.Grade != problem.Right {
+		drafts = drafts.With(s.ID(), s.reply)
+	}
+	ids := drafts.Keys()
+	return drafts.Only(ids[max(len(ids)-mostDrafts, 0):]...)
 }
 
 func (s *scene) move(by int) lesson.Reaction {
 	if s.number+by < 1 || s.number+by > lastProblem {
 		return lesson.Reaction{}
 	}
-	return change(problemKey, strconv.Itoa(s.number+by))
+	return s.change(problemKey, strconv.Itoa(s.number+by))
 }
 
 func (s *scene) check(reply string) lesson.Reaction {

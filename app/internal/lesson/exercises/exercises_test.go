@@ -87,3 +87,33 @@ func TestEveryKindIsDrawn(t *testing.T) {
 		}
 	}
 }
+
+func TestAnUncheckedReplySurvivesAVisitToOtherProblems(t *testing.T) {
+	const typed = "10 1&=%\né"
+	p := lessontest.OpenRun(t, Stage, nil, replyKey, typed)
+	after := func(a action.Action, want string) {
+		t.Helper()
+		p.Act(0, a)
+		if s := p.Scene.(*scene); s.reply != want || s.mark.Grade != "" {
+			t.Fatalf("%s shows %q, marked %q; want %q, unmarked", p.Link, s.reply, s.mark.Grade, want)
+		}
+	}
+	after(action.Action{Name: nextProblem}, "")
+	p.Act(0, action.Action{Name: giveReply, Arg: "AB"})
+	after(action.Action{Name: previousProblem}, typed)
+	after(action.Action{Name: pickLevel, Arg: "2"}, "")
+	after(action.Action{Name: pickLevel, Arg: "1"}, typed)
+	after(action.Action{Name: nextProblem}, "AB")
+}
+
+func TestOnlyTheLatestDraftsAreKept(t *testing.T) {
+	p := lessontest.OpenRun(t, Stage, nil, topicKey, "encode")
+	for i := range mostDrafts + 5 {
+		p.Act(0, action.Action{Name: giveReply, Arg: "draft " + strconv.Itoa(i)})
+		p.Act(0, action.Action{Name: nextProblem})
+	}
+	drafts := link.Parse(p.Link.Get(draftsKey))
+	if ids := drafts.Keys(); len(ids) != mostDrafts || drafts.Get(ids[0]) != "draft 5" {
+		t.Errorf("the drafts are %s", drafts)
+	}
+}

@@ -9,7 +9,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/lesson"
-	"huffman-tutor/app/internal/lesson/check"
 	"huffman-tutor/app/internal/problem"
 	"huffman-tutor/app/internal/view"
 )
@@ -34,7 +33,7 @@ func (s *scene) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 			h.Div(h.Aria("live", "polite"),
 				h.H2(view.Say("Problem {} · {}", s.number, title(string(s.Kind))), g.If(solved, h.Span(h.Class("solved"), g.Text(" · solved")))),
 				h.P(h.ID("question"), g.Text(s.Question))),
-			s.givens(screen), s.replies(),
+			s.givens(screen), s.replies(), s.feedbackBox(),
 			h.Div(h.ID("exercise-moves"),
 				view.Button("Previous", h.ID("previous-problem"), view.Do(previousProblem, ""), g.If(s.number == 1, h.Aria("disabled", "true"))),
 				view.Button("Next", h.ID("next-problem"), view.Class(view.When(s.done(), "primary")), view.Do(nextProblem, "")),
@@ -69,7 +68,7 @@ func (s *scene) givens(screen *view.Screen) g.Node {
 func (s *scene) replies() g.Node {
 	if s.Choices == nil {
 		return h.Div(h.ID("reply-row"),
-			h.Textarea(h.ID("reply"), h.Rows("1"), h.Aria("label", "Your answer"), h.Aria("describedby", "question"),
+			h.Textarea(h.ID("reply"), h.Rows("1"), h.Aria("label", "Your answer"), h.Aria("describedby", "question feedback"),
 				h.Placeholder(cmp.Or(view.When(s.Kind == problem.Build, "A=…, B=…"), "Your answer")), view.Bind(replyKey, s.reply), view.OnEnter(checkReply)),
 			view.Button("Check", h.ID("check-reply"), view.Class(view.When(!s.done(), "primary")), view.Do(giveReply, s.reply)))
 	}
@@ -97,35 +96,6 @@ func (s *scene) solution(screen *view.Screen) g.Node {
 		drawn.Weight = func(id int) string { return tree.Weight(id).String() }
 	}
 	return screen.Tree(drawn)
-}
-
-func (s *scene) feedback() (say, why g.Node) {
-	// The link carries the place in the set, so the Exercises tab comes back to this problem.
-	target := s.Worked
-	for _, key := range s.link.Only(seedKey, levelKey, topicKey, problemKey).Keys() {
-		target = target.With(key, s.link.Get(key))
-	}
-	text := "Watch it worked out"
-	if s.Kind == problem.Concept {
-		text = "Watch an example"
-	} else if target.Has(check.AnswerKey) {
-		text = "See this code checked"
-	}
-	worked := h.A(h.ID("worked"), h.Href("#"+target.String()), g.Text(text))
-	switch {
-	case s.mark.Tree != nil:
-		return view.Say("{} That is a Huffman code for these counts, and this is your tree.", h.B(h.Class("solved"), g.Text("Right."))),
-			view.Say("The text takes {} bits in it, as in every Huffman code for it.", s.mark.Tree.TotalBits().String())
-	case s.mark.Grade == problem.Right:
-		return view.Say("{} The answer is {}.", h.B(h.Class("solved"), g.Text("Right.")), view.Strong(s.Answer)), view.Say("{} {}", s.Reason, worked)
-	case s.revealed:
-		return view.Say("{} is {}.", cmp.Or(view.When(s.Kind == problem.Build, "One answer"), "The answer"), view.Strong(s.Answer)), view.Say("{} {}", s.Reason, worked)
-	case s.mark.Grade == problem.Wrong:
-		return view.Say("{} {}", h.B(h.Class("unsolved"), g.Text("Not quite.")), s.mark.Note), worked
-	case s.mark.Grade == problem.Unread:
-		return g.Text(s.mark.Note), g.Text("This does not count as a try.")
-	}
-	return g.Text(cmp.Or(s.Hint, "Pick an answer.")), g.If(s.Choices == nil, g.Text("Enter checks your answer and, once it is right, goes on to the next problem."))
 }
 
 func (s *scene) score() g.Node {
