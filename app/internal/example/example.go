@@ -29,10 +29,13 @@ type Example struct {
 // All lists the entries of the Examples menu.
 var All = []Example{
 	{"ABRACADABRA", "The classic: five symbols, and ties along the way.", text(Text)},
-	{"abacabad", "Each count is a power of two, so Huffman meets the entropy exactly.", text("abacabad")},
+	{
+		"abacabad", "Each share is a power of two (1/2, 1/4, 1/8), so Huffman meets the entropy exactly.",
+		text("abacabad"),
+	},
 	{"Equal counts", "Six symbols, once each: the codes still differ in length.", text("abcdef")},
 	{
-		"Fibonacci counts", "Counts of 1, 1, 2, 3, 5, 8 and 13 give the deepest tree there can be.",
+		"Fibonacci counts", "Counts of 1, 1, 2, 3, 5, 8 and 13 give the deepest tree for seven symbols.",
 		text("abccdddeeeeeffffffffggggggggggggg"),
 	},
 	{"One symbol", "Nothing to merge, yet each symbol still costs a bit.", text("zzzzzzzz")},

@@ -1,6 +1,7 @@
 package example_test
 
 import (
+	"strings"
 	"testing"
 
 	"huffman-tutor/app/internal/coding"
@@ -11,6 +12,23 @@ import (
 )
 
 func costsMore(run *coding.Run) bool { return run.Tape.Bits.Len()+run.TableBits > 8*run.Bytes }
+
+func meetsEntropy(run *coding.Run) bool { return run.Tree.Average() == run.Tree.Entropy() }
+
+func TestSharesAndNotCountsMeetTheEntropy(t *testing.T) {
+	const countsArePowers, sharesArePowers = "aaaabbc", "aaaaaabbbccc"
+	if meetsEntropy(runOf(t, link.Of("text", countsArePowers))) {
+		t.Error("counts of 4, 2 and 1 meet the entropy")
+	}
+	if !meetsEntropy(runOf(t, link.Of("text", sharesArePowers))) {
+		t.Error("shares of 1/2, 1/4 and 1/4 miss the entropy")
+	}
+	for _, e := range example.All {
+		if strings.Contains(e.Reason, "power of two") && !strings.HasPrefix(e.Reason, "Each share") {
+			t.Errorf("%s gives the wrong reason: %s", e.Title, e.Reason)
+		}
+	}
+}
 
 func runOf(t *testing.T, keys link.Link) *coding.Run {
 	t.Helper()
@@ -29,7 +47,7 @@ func TestEveryExampleSaysWhatIsTrue(t *testing.T) {
 	letters := runOf(t, link.Of("text", example.Paragraph))
 	claims := map[string]func(*coding.Run) bool{
 		"ABRACADABRA":      func(r *coding.Run) bool { return len(r.Symbols) == 5 },
-		"abacabad":         func(r *coding.Run) bool { return r.Tree.Average() == r.Tree.Entropy() },
+		"abacabad":         meetsEntropy,
 		"Equal counts":     func(r *coding.Run) bool { return r.Tree.Average() < float64(r.Tree.Longest()) },
 		"Fibonacci counts": func(r *coding.Run) bool { return r.Tree.Longest() == len(r.Symbols)-1 },
 		"One symbol":       func(r *coding.Run) bool { return r.Tree.Average() == 1 },

@@ -26,5 +26,12 @@ func join(head string, n int, piece func(i int) string, tail string, pace pace.P
 	return out.String(), nil
 }
 
-// exact writes a weight without rounding it or grouping its digits.
-func exact(in *source.Input, w codec.Weight) string { return strings.ReplaceAll(in.Exact(w), ",", "") }
+// exact writes a weight for a code table, without rounding it or grouping its digits.
+func exact(in *source.Input, w codec.Weight) string {
+	if in.Counted() {
+		return w.String()
+	}
+	return ungrouped(in.Table.Saved(w))
+}
+
+func ungrouped(number string) string { return strings.ReplaceAll(number, ",", "") }

@@ -47,11 +47,21 @@ func (s sheet) alphabet(rule string) g.Node {
 }
 
 func (s sheet) totals() g.Node {
-	return h.P(h.Class("totals"), view.Say("Total {} · {} bits a symbol on average · entropy {} · longest code {}",
-		view.Strong(lesson.Bits(s.Run, s.Tree.TotalBits())),
-		words.Fixed(s.Tree.Average(), 3),
-		words.Fixed(s.Tree.Entropy(), 3),
-		words.Count(s.Tree.Longest(), "bit")))
+	return h.P(h.Class("totals"), view.Say("{} · entropy {} · longest code {}",
+		s.cost(), words.Rounded(s.Tree.Entropy(), 3), words.Count(s.Tree.Longest(), "bit")))
+}
+
+// cost says what the code table's last column adds up to. Only counts make that a total of bits.
+func (s sheet) cost() g.Node {
+	cost, average := s.Tree.TotalBits(), words.Rounded(s.Tree.Average(), 3)
+	switch {
+	case s.Counted():
+		return view.Say("Total {} · {} bits a symbol on average", view.Strong(lesson.Bits(s.Run, cost)), average)
+	case s.Shares():
+		return view.Say("Average {}", view.Strong(lesson.Bits(s.Run, cost)))
+	}
+	return view.Say("Cost {} ÷ total weight {} gives {} on average",
+		s.Cost(cost), s.Exact(s.TotalWeight()), view.Strong(average+" bits a symbol"))
 }
 
 func heading(text string) g.Node { return h.H2(g.Text(text)) }

@@ -33,7 +33,7 @@ const dotHead = `digraph huffman {
 func DOT(in *source.Input, tree *codec.Tree, pace pace.Pace) (string, error) {
 	escaper := strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;") // Graphviz reads HTML's entities in any label
 	return join(dotHead, tree.Nodes(), func(id int) string {
-		shape, label := "", exact(in, tree.Weight(id))
+		shape, label := "", ungrouped(in.Exact(tree.Weight(id)))
 		if tree.IsLeaf(id) {
 			shape, label = "shape=box, ", escaper.Replace(in.Label(id))+`\n`+label
 		}
@@ -86,7 +86,7 @@ func TikZ(in *source.Input, tree *codec.Tree, pace pace.Pace) (string, error) {
 	scale := min(longestSide/max(width, levelHeight*float64(tree.Longest())), 1)
 	return join(strings.ReplaceAll(tikzHead, "SCALE", words.Fixed(scale, 4)), len(order), func(i int) string {
 		id := order[i]
-		style, label := "branch", texEscaped(in.Brief(tree.Weight(id)))
+		style, label := "branch", texWeight(in.Brief(tree.Weight(id)))
 		if tree.IsLeaf(id) {
 			style, label = "leaf", texEscaped(texLabel(in.Label(id)))+`\\{}`+label
 		}
@@ -118,6 +118,11 @@ const tikzHead = `% Compile with pdflatex, or copy the tikzpicture into a docume
     leaf/.style={draw, fill=black!6, align=center, minimum height=9mm},
     bit/.style={fill=white, inner sep=1pt, font=\ttfamily\footnotesize}]
 `
+
+// texWeight sets the sign of a rounded weight as mathematics, for the typewriter font lacks it.
+func texWeight(weight string) string {
+	return strings.Replace(texEscaped(weight), words.About, `$\approx$`, 1)
+}
 
 // texLabel spells out the characters that pdflatex has no glyph for.
 func texLabel(label string) (text string) {

@@ -38,12 +38,26 @@ func NameTree(screen *view.Screen, alphabet view.Alphabet, tree *codec.Tree, id 
 	return append(name, g.If(shown < tree.Leaves(id), view.Say("+{} more", tree.Leaves(id)-shown)))
 }
 
-// Bits writes a weight as a number of bits.
-func Bits(run *coding.Run, bits codec.Weight) string {
-	if exact := run.Cost(bits); exact != "1" {
-		return exact + " bits"
+// Bits writes a cost, which is a sum of weight × code length, with the unit that the weights give it.
+// Counts give a total, "23 bits", and shares of a whole an average, "2.25 bits a symbol".
+// Other weights give a bare number, so the average follows it: "1.9 (≈1.58 bits a symbol)".
+func Bits(run *coding.Run, cost codec.Weight) string {
+	switch {
+	case run.Counted():
+		return words.Bits(run.Cost(cost))
+	case run.Shares():
+		return PerSymbol(run, cost)
 	}
-	return "1 bit"
+	return run.Cost(cost) + " (" + PerSymbol(run, cost) + ")"
+}
+
+// PerSymbol writes a cost as an average: "2.25 bits a symbol".
+func PerSymbol(run *coding.Run, cost codec.Weight) string {
+	average := run.Cost(cost)
+	if !run.Shares() {
+		average = words.Brief(cost.Over(run.TotalWeight()))
+	}
+	return words.Bits(average) + " a symbol"
 }
 
 // TextStrip describes the text of a run, with its first done symbols done.

@@ -16,8 +16,12 @@ func compare(before, after *coding.Run) string {
 		}
 		return was + " → " + is
 	}
-	total := func(run *coding.Run) string { return lesson.Bits(run, run.Tree.TotalBits()) }
+	title, write := "Total", lesson.Bits
+	if !after.Counted() {
+		title, write = "Average", lesson.PerSymbol
+	}
+	cost := func(run *coding.Run) string { return write(run, run.Tree.TotalBits()) }
 	longest := func(run *coding.Run) string { return words.Number(run.Tree.Longest()) }
 	variance := func(run *coding.Run) string { return words.Fixed(run.Tree.Variance(), 2) }
-	return view.Sentence("Total {} · longest code {} · variance {}", change(total), change(longest), change(variance))
+	return view.Sentence("{} {} · longest code {} · variance {}", title, change(cost), change(longest), change(variance))
 }

@@ -56,15 +56,15 @@ func (in *Input) Exact(w codec.Weight) string {
 	return in.Table.Exact(w)
 }
 
-// Brief writes a weight in the few characters that fit a node.
+// Brief writes a weight in the few characters that fit a node, with "≈" if that rounds it.
 func (in *Input) Brief(w codec.Weight) string {
 	if in.Counted() {
-		return words.Brief(w.Over(codec.Whole(1)))
+		return words.BriefDecimal(w.String())
 	}
 	return in.Table.Brief(w)
 }
 
-// Cost writes weight × length as a number of bits: never a percentage, and rounded, with "≈", if it is long.
+// Cost writes weight × length as a bare number: never a percentage, and rounded, with "≈", if it is long.
 func (in *Input) Cost(w codec.Weight) string {
 	const longest = 8
 	plain := in.Plain(w)
@@ -73,7 +73,7 @@ func (in *Input) Cost(w codec.Weight) string {
 	}
 	x, _ := strconv.ParseFloat(plain, 64)
 	if x < 0.001 {
-		return "≈" + words.Brief(x)
+		return words.BriefDecimal(plain)
 	}
-	return "≈" + strings.TrimSuffix(strings.TrimRight(words.Fixed(x, 4), "0"), ".")
+	return words.About + strings.TrimSuffix(strings.TrimRight(words.Fixed(x, 4), "0"), ".")
 }

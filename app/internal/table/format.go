@@ -21,32 +21,52 @@ func (t *Table) Shares(sum codec.Weight) bool {
 }
 
 // Exact writes a weight for a sentence, in the learner's style: 1,204, 0.35, 3/10 or 35%.
-// Where decimals and fractions are mixed, only what no decimal can say is a fraction.
+// Where styles are mixed, only what no decimal can say is a fraction.
 func (t *Table) Exact(w codec.Weight) string {
-	unit := ""
-	if t.percent {
-		w, unit = w.Times(100), "%"
-	}
-	if text, exact := decimal(w.Big(), t.denominator); exact && (t.percent || t.decimals || !t.fractions) {
+	text, unit, exact := t.styled(w)
+	if exact && (t.percent || t.decimals || !t.fractions) {
 		return words.Grouped(text) + unit
 	}
-	top, bottom := lowestTerms(w.Big(), t.denominator)
-	if bottom.BitLen() == 1 {
-		return words.Grouped(top.String())
-	}
-	return top.String() + "/" + bottom.String() + unit
+	return t.fraction(w)
 }
 
-// Brief writes a weight in about five characters, for a tree node.
+// Saved writes a weight for an exported code table. It differs from Exact in that a table
+// with percentages has nothing else: a sixth is 50/3%.
+func (t *Table) Saved(w codec.Weight) string {
+	if _, unit, exact := t.styled(w); t.percent && !exact {
+		return t.fraction(w.Times(100)) + unit
+	}
+	return t.Exact(w)
+}
+
+// Brief writes a weight in about five characters, for a tree node, with "≈" if that rounds it.
 func (t *Table) Brief(w codec.Weight) string {
 	if text := t.Exact(w); !t.Counts && len(text) <= 5 {
 		return text
 	}
-	x := w.Over(codec.BigWeight(t.denominator))
-	if t.percent {
-		return words.Brief(100*x) + "%"
+	text, unit, exact := t.styled(w)
+	label := words.BriefDecimal(text) + unit
+	if !exact && !strings.HasPrefix(label, words.About) {
+		return words.About + label
 	}
-	return words.Brief(x)
+	return label
+}
+
+// styled writes a weight as a decimal number: of percent, if the learner wrote percentages.
+func (t *Table) styled(w codec.Weight) (text, unit string, exact bool) {
+	if t.percent {
+		w, unit = w.Times(100), "%"
+	}
+	text, exact = decimal(w.Big(), t.denominator)
+	return text, unit, exact
+}
+
+func (t *Table) fraction(w codec.Weight) string {
+	top, bottom := lowestTerms(w.Big(), t.denominator)
+	if bottom.BitLen() == 1 {
+		return words.Grouped(top.String())
+	}
+	return top.String() + "/" + bottom.String()
 }
 
 // decimal writes top ÷ bottom and reports whether it did so exactly.

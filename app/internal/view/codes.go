@@ -63,10 +63,23 @@ func searchField(query string) g.Node {
 }
 
 func total(run *coding.Run, tree *codec.Tree) g.Node {
-	average, entropy := words.Fixed(tree.Average(), 2), words.Fixed(tree.Entropy(), 2)
+	average, entropy := words.Rounded(tree.Average(), 2), words.Rounded(tree.Entropy(), 2)
+	sum := "cost " + run.Cost(tree.TotalBits())
+	if run.Counted() {
+		sum = words.Bits(run.Cost(tree.TotalBits()))
+	}
 	return h.P(h.Class("total"),
 		h.Span(Say("{} bits a symbol · {} {}", average, Term("entropy", "entropy"), entropy)),
-		Strong(run.Cost(tree.TotalBits())))
+		Strong(sum))
+}
+
+// costTitle heads the column of weight × code length, which is a number of bits only if the weights are counts.
+func costTitle(run *coding.Run) g.Node {
+	title := "Cost"
+	if run.Counted() {
+		title = "Bits"
+	}
+	return h.Th(h.Title(run.WeightTitle()+" × code length"), g.Text(title))
 }
 
 // codeRows draws the part that scrolls. Of a long table it draws only the rows near those in sight.
@@ -76,7 +89,7 @@ func (s *Screen) codeRows(l *listing, c Codes) g.Node {
 	sampled := len(run.Symbols) > mostRowsWhole // so some entry may be wider than its column after all
 	t := Scroller{
 		Titles: g.Group{
-			l.title("Symbol", "symbol"), l.title(run.WeightTitle(), ""), l.title("Code", "code"), h.Th(g.Text("Bits")),
+			l.title("Symbol", "symbol"), l.title(run.WeightTitle(), ""), l.title("Code", "code"), costTitle(run),
 		},
 		Rows:    to - from,
 		Row:     func(i int) CodeRow { return s.codeRow(run, c, l.symbols[from+i]) },

@@ -40,7 +40,7 @@ func Summary(run *coding.Run) g.Node {
 	}
 	return g.Group{
 		h.Div(h.Class("sizes"), row(title, "", plain), row("Huffman + table", "soft", whole), row("Huffman alone", "strong", coded)),
-		g.If(whole > plain, h.P(h.Class("remark"), Say("Larger than the text: the table that a decoder needs takes {}, and the codes save only {}.",
+		g.If(whole > plain, h.P(h.Class("remark"), Say("Larger than the text: listing the codes for a decoder takes {}, and the codes save only {}.",
 			words.Count(run.TableBits, "bit"), plain-coded))),
 	}
 }
@@ -49,7 +49,7 @@ func Summary(run *coding.Run) g.Node {
 func averages(run *coding.Run) g.Node {
 	fixed := float64(run.FixedLength())
 	row := func(title any, class string, average float64) g.Node {
-		return SizeRow(title, average/max(fixed, run.Tree.Average()), class, words.Fixed(average, 2)+" bits each")
+		return SizeRow(title, average/max(fixed, run.Tree.Average()), class, words.Rounded(average, 2)+" bits each")
 	}
 	return h.Div(h.Class("sizes"), row("Fixed length", "", fixed), row("Huffman", "strong", run.Tree.Average()), row(Term("Entropy", "entropy"), "soft", run.Tree.Entropy()))
 }

@@ -24,6 +24,14 @@ func Grouped(number string) string {
 // Count writes "1 bit" or "23 bits".
 func Count(n int, noun string) string { return Number(n) + " " + Pick(n, noun, noun+"s") }
 
+// Bits is Count for a number of bits that is already written out.
+func Bits(number string) string {
+	if number == "1" {
+		return "1 bit"
+	}
+	return number + " bits"
+}
+
 // Pick returns the form that agrees with n.
 func Pick(n int, one, many string) string {
 	if n == 1 {
@@ -40,23 +48,6 @@ func Fixed(x float64, decimals int) string {
 	}
 	return Grouped(number)
 }
-
-// Brief writes x in about five characters, for a label with no room: 312, 15.2k, 1.9e14.
-func Brief(x float64) string {
-	switch {
-	case x >= 1e4 && x < 999.5e3:
-		return threeDigits(x/1e3) + "k"
-	case x >= 999.5e3 && x < 999.5e6:
-		return threeDigits(x/1e6) + "M"
-	case x >= 100 && x < 1e4:
-		return strconv.FormatFloat(x, 'f', 0, 64)
-	case x >= 0.001 && x < 100 || x == 0:
-		return threeDigits(x)
-	}
-	return strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e-").Replace(strconv.FormatFloat(x, 'e', 1, 64))
-}
-
-func threeDigits(x float64) string { return strconv.FormatFloat(x, 'g', 3, 64) }
 
 // Shorten cuts text to at most limit characters, the last an ellipsis.
 func Shorten(text string, limit int) string {

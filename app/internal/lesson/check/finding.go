@@ -52,7 +52,7 @@ func (c *check) drawn(tree *codec.Tree, nodes ...int) finding {
 }
 
 func (c *check) cost(bits codec.Weight) string {
-	return lesson.Bits(c.Run, bits) + view.When(c.Table != nil && c.Table.Shares(c.Tree.Weight(c.Tree.Root())), " a symbol")
+	return lesson.Bits(c.Run, bits)
 }
 
 func (c *check) weighed(screen *view.Screen, id int) g.Node {

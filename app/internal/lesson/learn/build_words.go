@@ -20,8 +20,7 @@ func (b build) narrate(step int, screen *view.Screen) (say, why g.Node) {
 		return view.Say("{} is the only symbol, so there is nothing to merge.", screen.Chip(b, 0)),
 			view.Say("A code needs at least one bit, so a lone symbol gets {}.", view.Code(b.Tree.Code(0).String()))
 	case step == 0:
-		return view.Say("Each of the {} symbols starts as a tree of its own, and they queue up lightest first.", len(b.Symbols)),
-			view.Say("Every merge adds a bit to the codes under it, so the lightest trees merge first and the heaviest last ({}).", view.Term("a greedy method", "greedy"))
+		return b.opening()
 	}
 	merge := merges[step-1]
 	weighed := func(id int) g.Node {
@@ -30,7 +29,7 @@ func (b build) narrate(step int, screen *view.Screen) (say, why g.Node) {
 	sum := view.Strong(b.Exact(b.Tree.Weight(merge.Parent)))
 	if step == len(merges) {
 		return view.Say("Merge {}: the last two trees, {} and {}, join into the root, of weight {}.", step, weighed(merge.First), weighed(merge.Second), sum),
-			view.Say("The tree is finished, at a cost of {}: no prefix-free code for these symbols costs less.", lesson.Bits(b.Run, b.Tree.TotalBits()))
+			view.Say("The tree is finished, at a cost of {}: no prefix-free code for these symbols costs less.", b.cost())
 	}
 	say = view.Say("Merge {}: the two lightest trees, {} and {}, join into one of weight {}.", step, weighed(merge.First), weighed(merge.Second), sum)
 	if tie := b.tie(step, screen); tie != nil {
@@ -39,21 +38,33 @@ func (b build) narrate(step int, screen *view.Screen) (say, why g.Node) {
 	return say, view.Say("The codes of the {} under it each gain a bit at the front.", words.Count(b.Tree.Leaves(merge.Parent), "symbol"))
 }
 
+func (b build) opening() (say, why g.Node) {
+	say = view.Say("Each of the {} symbols starts as a {} of its own, and they queue up by {}, lightest first.",
+		len(b.Symbols), view.Term("tree", "tree"), view.Term("weight", "weight"))
+	why = view.Say("Every merge adds a bit to the codes under it, "+
+		"so the lightest trees merge first and the heaviest last ({}).", view.Term("a greedy method", "greedy"))
+	return say, why
+}
+
+// cost is that of the finished tree.
+func (b build) cost() string { return lesson.Bits(b.Run, b.Tree.TotalBits()) }
+
 // alsoWeigh follows the first of one, two or more rivals.
 var alsoWeigh = [...]string{1: "also weighs", 2: "and one other also weigh", 3: "and others also weigh"}
 
 // tie explains a merge in which another tree could have been taken, or two equal trees could have changed sides.
 func (b build) tie(step int, screen *view.Screen) g.Node {
 	merge := b.Tree.Merges()[step-1]
-	weight, total := b.Tree.Weight(merge.Second), lesson.Bits(b.Run, b.Tree.TotalBits())
+	weight := b.Tree.Weight(merge.Second)
 	tied := slices.DeleteFunc(coding.Queue(b.Tree, step-1, 5), func(id int) bool { return b.Tree.Weight(id).Cmp(weight) != 0 })
 	if rivals := tied[slices.Index(tied, merge.Second)+1:]; len(rivals) > 0 {
 		return view.Say("A tie: {} {} {}. Any choice gives the same {}; {}. {}",
-			lesson.NameTree(screen, b, b.Tree, rivals[0]), alsoWeigh[len(rivals)], b.Exact(weight), total, b.tieRule(tied[0], merge.Second, rivals[0]),
+			lesson.NameTree(screen, b, b.Tree, rivals[0]), alsoWeigh[len(rivals)], b.Exact(weight), b.cost(), b.tieRule(tied[0], merge.Second, rivals[0]),
 			view.Link("Change the rule", view.Do(action.Reveal, "options")))
 	}
 	if len(tied) == 2 {
-		return view.Say("A tie: both weigh {}, so either could take the {}. The total is {} both ways.", b.Exact(weight), view.Code("0"), total)
+		return view.Say("A tie: both weigh {}, so either could take the {}. The cost is {} both ways.",
+			b.Exact(weight), view.Code("0"), b.cost())
 	}
 	return nil
 }

@@ -42,10 +42,11 @@ func (c codes) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	var reached g.Node
 	if at.Step == 0 {
 		tree.Now = []int{c.Tree.Root()}
-		frame.Say = view.Say("Each of the {} has its code in the path from the root to its leaf: {} for left, {} for right.",
-			words.Count(len(c.Symbols), "symbol"), view.Code("0"), view.Code("1"))
+		frame.Say = view.Say("Each of the {} has its code in the path from the root to its {}: {} for left, {} for right.",
+			words.Count(len(c.Symbols), "symbol"), view.Term("leaf", "leaf"), view.Code("0"), view.Code("1"))
 		if len(c.Symbols) == 1 {
-			frame.Say = view.Say("The code of {} is the path from the root to its leaf.", screen.Chip(c, 0))
+			frame.Say = view.Say("The code of {} is the path from the root to its {}.",
+				screen.Chip(c, 0), view.Term("leaf", "leaf"))
 		}
 		frame.Why = view.Say("Symbols sit only on leaves, so no code is the start of another ({}).", view.Term("prefix-free", "prefix-free"))
 	} else {
@@ -87,8 +88,25 @@ func (c codes) narrate(leaf int, screen *view.Screen) (say, why g.Node) {
 		}
 	}
 	return view.Say("The path from the root to {} ({}) spells its code, {}.", chip, route, view.Code(code.String())),
-		view.Say("It weighs {} and its code has {}, so it costs {} in all.",
-			c.Exact(c.Weights[leaf]), words.Count(code.Len(), "bit"), lesson.Bits(c.Run, c.Weights[leaf].Times(code.Len())))
+		c.price(leaf)
+}
+
+// price says what a symbol adds to the cost of the code. Only a count makes that a number of bits in all.
+func (c codes) price(leaf int) g.Node {
+	weight, length := c.Weights[leaf], c.Tree.Depth(leaf)
+	cost := weight.Times(length)
+	given := view.Say("It {} {} and its code has {}",
+		view.Term("weighs", "weight"), c.Exact(weight), words.Count(length, "bit"))
+	switch {
+	case c.Counted():
+		return view.Say("{}, so it costs {} in all.", given, lesson.Bits(c.Run, cost))
+	case c.Shares():
+		return view.Say("{}, so it adds {} to the average of {}.",
+			given, c.Cost(cost), lesson.Bits(c.Run, c.Tree.TotalBits()))
+	}
+	return view.Say("{}, so it adds {} to the cost. That cost, {}, over the total weight, {}, is {}.",
+		given, c.Cost(cost), c.Cost(c.Tree.TotalBits()), c.Exact(c.TotalWeight()),
+		lesson.PerSymbol(c.Run, c.Tree.TotalBits()))
 }
 
 func side(bit int) string { return [2]string{"left", "right"}[bit] }

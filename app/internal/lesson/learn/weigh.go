@@ -24,13 +24,14 @@ func (w weigh) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	current := at.Step - 1
 	frame := lesson.Frame{Program: weighProgram, Lines: []int{0}}
 	frame.Codes.Undecided = w.Tree.Depth
-	frame.Say = view.Say("The table gives each symbol its weight, so there is nothing to count.")
+	frame.Say = view.Say("The table gives each symbol its {}, so there is nothing to count.",
+		view.Term("weight", "weight"))
 	frame.Why = view.Say("Only the ratios matter: counts, probabilities and percentages give the same tree.")
 	if at.Step > 0 {
 		frame.Lines = []int{1}
 		frame.Codes.Now, frame.Codes.Follow = func(symbol int) bool { return symbol == current }, []int{current}
 		frame.Say = view.Say("The table gives {} a weight of {}, out of {} in all.",
-			screen.Chip(w, current), view.Strong(w.Exact(w.Weights[current])), w.Exact(w.Tree.Weight(w.Tree.Root())))
+			screen.Chip(w, current), view.Strong(w.Exact(w.Weights[current])), w.Exact(w.TotalWeight()))
 	}
 	frame.Picture = bars(screen, w.Run, current, func(symbol int) (float64, string) {
 		if symbol > current {
