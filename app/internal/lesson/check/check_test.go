@@ -66,7 +66,7 @@ func TestEvidence(t *testing.T) {
 		{"a 1\nb 1\nc 3\nd 3", "a 00\nc 01\nb 10\nd 11", "", "at that point (merge 1)"},
 		{"a 1\nb 1\nc 3\nd 3", "a 00\nc 01\nb 10\nd 11", "1", "two lightest saves 1 bit."},
 		{"a 0.5\nb 0.3\nc 0.2", "a 10\nb 0\nc 11", "", "0.2 bits a symbol over"},
-		{"a 2.5\nb 1.5\nc 1", "a 10\nb 0\nc 11", "", "Not optimal: 1 bit over"},
+		{"a 2.5\nb 1.5\nc 1", "a 10\nb 0\nc 11", "", "Not optimal: 1 (0.2 bits a symbol) over"},
 		{"a 3\nb 4\nc 5\nd 6", "a 00\nd 01\nb 10\nc 11", "", "joins b (4) and c (5), but at that point (merge 1) a (3) is still waiting"},
 		{"a 3\nb 4\nc 5\nd 6", "a 00\nb 01\nc 10\nd 11", "", "the ones that Learn shows"},
 		{"a 3\nb 4\nc 5\nd 6", "a 11\nb 10\nc 01\nd 00", "", "Heavier gets 0"},
