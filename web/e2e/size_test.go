@@ -4,9 +4,9 @@ import "testing"
 
 func TestSizeLesson(t *testing.T) {
 	p := open(t, link("stage", "size"))
-	p.says("#picture", "88 bits", "33 bits", "23 bits", "88 ÷ (23 + 54) = 1.14")
+	p.says("#picture", "88 bits", "33 bits", "23 bits", "77 bits", "78 bits", "88 ÷ (23 + 55) ≈ 1.13")
 	p.click(".tools button:nth-child(2)")
-	p.says(hook("narration"), "49 bits", "from 9 symbols")
+	p.says(hook("narration"), "55 bits", "from 10 symbols")
 	p.waitForKey("cost", "table")
 	p.visit("stage", "size", "cost", "padding", "step", "0")
 	equal(t, "the phantom", p.text(".meaning.bad"), "A")

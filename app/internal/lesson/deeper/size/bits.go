@@ -1,6 +1,8 @@
 package size
 
 import (
+	"strings"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -13,66 +15,123 @@ import (
 	"huffman-tutor/codec"
 )
 
-// sizes puts the sizes of a text on one scale. Weights that are not counts give no length, so their sizes are per symbol.
+// The steps, each of which adds its lines to the picture.
+const (
+	plainStep = iota
+	fixedStep
+	huffmanStep
+	entropyStep
+	varianceStep
+	textbookStep
+	readableStep
+)
+
+// sizes puts the sizes of a text on one scale.
+// Weights that are not counts give no length, so their sizes are per symbol and leave the table out.
 type sizes struct {
 	*coding.Run
-	width                             int // of a fixed-length code
-	total, plain, fixed, coded, whole codec.Weight
-	variance                          float64
+	forms                      forms
+	total, plain, fixed, coded codec.Weight
+	variance                   float64
 }
 
-func openBits(s *scene, run *coding.Run, _ pace.Pace) error {
-	z := &sizes{Run: run, total: run.Tree.Weight(run.Tree.Root()), plain: plainBits(run), coded: run.Tree.TotalBits(), variance: run.Tree.Variance()}
-	z.width = run.FixedLength()
-	if z.fixed, z.whole = z.total.Times(z.width), z.coded; run.Counted() {
-		z.whole = z.coded.Add(codec.Whole(uint64(run.TableBits)))
+func openBits(s *scene, run *coding.Run, pace pace.Pace) error {
+	written, err := writeForms(run, pace)
+	z := &sizes{
+		Run: run, forms: written, variance: run.Tree.Variance(), total: run.TotalWeight(),
+		plain: plainBits(run), fixed: run.TotalWeight().Times(run.FixedLength()), coded: run.Tree.TotalBits(),
 	}
-	s.steps, s.frame = 5, z.frame
-	return nil
+	s.steps, s.frame = readableStep, z.frame
+	return err
 }
 
-func two(x float64) string { return words.Grouped(words.Fixed(x, 2)) }
+func two(x float64) string { return words.Rounded(x, 2) }
 
+// with returns the size of the coded text and a table together.
+func (z *sizes) with(table int) codec.Weight {
+	if !z.Counted() {
+		return z.coded
+	}
+	return z.coded.Add(codec.Whole(uint64(table)))
+}
+
+// figure writes a size for a sentence.
 func (z *sizes) figure(size codec.Weight) string {
 	if z.Counted() {
 		return lesson.Bits(z.Run, size)
 	}
-	return two(size.Over(z.total)) + " bits each"
+	return two(size.Over(z.total)) + " bits a symbol"
 }
 
 func (z *sizes) frame(step int, screen *view.Screen) lesson.Frame {
-	average, entropy := z.Tree.Average(), z.Tree.Entropy()
-	scale := max(z.plain.Over(z.total), z.fixed.Over(z.total), z.whole.Over(z.total))
+	frame := lesson.Frame{Picture: g.Group{z.bars(step), z.workings(step)}}
+	frame.Say, frame.Why = z.narrate(step, screen)
+	return frame
+}
+
+func (z *sizes) bars(step int) g.Node {
+	smallest, _ := z.forms.smallest()
+	textbook, readable := z.with(z.TableBits), z.with(smallest.readable())
+	scale := max(z.plain.Over(z.total), z.fixed.Over(z.total), textbook.Over(z.total), readable.Over(z.total))
 	size := func(line int, title, class string, size codec.Weight) g.Node {
-		return bar(line, step, title, size.Over(z.total)/scale, class, z.figure(size))
+		figure := strings.Replace(z.figure(size), "a symbol", "each", 1) // the column is narrow
+		return bar(line, step, title, size.Over(z.total)/scale, class, figure)
 	}
-	sum := func(line int, title, working, result string) g.Node {
-		return row(line, step, "working", h.Span(g.Text(title)), h.Span(g.Text(working+" = "), view.Strong(result)))
-	}
+	entropy := z.Tree.Entropy()
 	title, bound := "UTF-8", two(entropy)+" bits each"
 	if z.Unit == source.Byte {
 		title = "Plain bytes"
 	}
 	if z.Counted() {
-		bound = words.Grouped(words.Fixed(entropy*z.total.Over(codec.Whole(1)), 1)) + " bits"
+		bound = words.Rounded(entropy*z.total.Over(codec.Whole(1)), 1) + " bits"
 	}
-	lengths := z.terms(func(symbol int) string { return z.Exact(z.Weights[symbol]) + "×" + words.Number(z.Tree.Depth(symbol)) })
-	spread := z.terms(func(symbol int) string {
-		return view.Sentence("{}×({}−{})²", z.Exact(z.Weights[symbol]), z.Tree.Depth(symbol), two(average))
+	return h.Div(h.Class("measures"),
+		size(plainStep, title, "", z.plain),
+		size(fixedStep, "Fixed length", "", z.fixed),
+		size(huffmanStep, "Huffman", "strong", z.coded),
+		bar(entropyStep, step, "Entropy bound", entropy/scale, "bound", bound),
+		g.If(z.Counted(), size(textbookStep, "Huffman + table", "soft", textbook)),
+		g.If(z.Counted(), size(readableStep, "Smallest readable", "soft", readable)))
+}
+
+func (z *sizes) workings(step int) g.Node {
+	average, entropy := z.Tree.Average(), z.Tree.Entropy()
+	sum := func(line int, title, working, result string) g.Node {
+		result, rounded := strings.CutPrefix(result, words.About)
+		sign := " = "
+		if rounded {
+			sign = " ≈ "
+		}
+		return row(line, step, "working", h.Span(g.Text(title)), h.Span(g.Text(working+sign), view.Strong(result)))
+	}
+	lengths := z.terms(func(symbol int) string {
+		return view.Sentence("{}×{}", z.Exact(z.Weights[symbol]), z.Tree.Depth(symbol))
 	})
-	ratio := "without the table, " + two(z.plain.Over(z.total)) + " ÷ " + two(average)
-	if z.Counted() {
-		ratio = view.Sentence("{} ÷ ({} + {})", z.Cost(z.plain), z.Cost(z.coded), z.TableBits)
+	spread := z.terms(func(symbol int) string {
+		return view.Sentence("{}×({}−{})²", z.Exact(z.Weights[symbol]), z.Tree.Depth(symbol), words.Fixed(average, 2))
+	})
+	quotient := view.Sentence("entropy ÷ average: {} ÷ {}", words.Fixed(entropy, 3), words.Fixed(average, 3))
+	ratio, result := z.ratio(step)
+	return h.Div(
+		sum(huffmanStep, "Average length", lengths, two(average)+" bits"),
+		sum(entropyStep, "Efficiency", quotient, words.Rounded(100*entropy/average, 1)+"%"),
+		sum(varianceStep, "Variance", spread, two(z.variance)),
+		sum(max(step, textbookStep), "Ratio", ratio, result))
+}
+
+// ratio works out how many times smaller the text gets, with the table that the step speaks of.
+func (z *sizes) ratio(step int) (working, result string) {
+	table := z.TableBits
+	if step == readableStep {
+		smallest, _ := z.forms.smallest()
+		table = smallest.readable()
 	}
-	frame := lesson.Frame{Picture: g.Group{
-		h.Div(h.Class("measures"), size(0, title, "", z.plain), size(1, "Fixed length", "", z.fixed), size(2, "Huffman", "strong", z.coded),
-			bar(3, step, "Entropy bound", entropy/scale, "bound", bound), g.If(z.Counted(), size(5, "Huffman + table", "soft", z.whole))),
-		h.Div(sum(2, "Average length", lengths, two(average)+" bits"),
-			sum(3, "Efficiency", "entropy ÷ average = "+words.Fixed(entropy, 3)+" ÷ "+words.Fixed(average, 3), words.Fixed(100*entropy/average, 1)+"%"),
-			sum(4, "Variance", spread, two(z.variance)), sum(5, "Ratio", ratio, two(z.plain.Over(z.whole)))),
-	}}
-	frame.Say, frame.Why = z.narrate(step, screen)
-	return frame
+	result = two(z.plain.Over(z.with(table)))
+	if z.Counted() {
+		return view.Sentence("{} ÷ ({} + {})", z.Cost(z.plain), z.Cost(z.coded), table), result
+	}
+	plain, coded := words.Fixed(z.plain.Over(z.total), 2), words.Fixed(z.Tree.Average(), 2)
+	return view.Sentence("without the table, {} ÷ {}", plain, coded), result
 }
 
 // terms writes out a weighted mean, heaviest symbols first, as far as a line has room.
@@ -85,33 +144,9 @@ func (z *sizes) terms(term func(symbol int) string) string {
 		}
 		sum += " + " + term(symbol)
 	}
-	return "(" + sum + ") ÷ " + z.Exact(z.total)
-}
-
-func (z *sizes) narrate(step int, screen *view.Screen) (say, why g.Node) {
-	switch step {
-	case 0:
-		return view.Say("Uncoded, your symbols take {}.", view.Strong(z.figure(z.plain))), view.Say("Every byte costs 8 bits, however common it is.")
-	case 1:
-		return view.Say("With codes of one length, {} for {}, that becomes {}.", words.Count(z.width, "bit"), words.Count(len(z.Symbols), "distinct symbol"), view.Strong(z.figure(z.fixed))),
-			view.Say("This is the fair rival: it knows which symbols occur, but not how often.")
-	case 2:
-		return view.Say("Huffman gives {} a code of {}, and your symbols come to {}.", screen.Chip(z, z.Heaviest[0]), words.Count(z.Tree.Depth(z.Heaviest[0]), "bit"), view.Strong(z.figure(z.coded))),
-			view.Say("The average length is each weight times its code's length, over the total weight.")
-	case 3:
-		return view.Say("No code for single symbols can average less than the {}, which here is {} bits a symbol.", view.Term("entropy", "entropy"), view.Strong(two(z.Tree.Entropy()))),
-			view.Say("A symbol with share p deserves −log₂ p bits, but a code has a whole number of them.")
-	case 4:
-		return view.Say("The {} of the code lengths, their spread around the average, is {}.", view.Term("variance", "variance"), view.Strong(two(z.variance))),
-			view.Say("A lower variance gives a steadier flow of bits. Ties can change it, but never the average.")
+	total := z.Exact(z.total)
+	if strings.Contains(total, "/") {
+		total = "(" + total + ")"
 	}
-	why = view.Say("No text with this mix of symbols can pay for the table, for the codes save nothing.")
-	if length := breakEven(z.Run, z.TableBits); length > 0 {
-		why = view.Say("With this mix of symbols, the table pays for itself from {} on.", words.Count(length, "symbol"))
-	}
-	if !z.Counted() {
-		return view.Say("Huffman takes {} instead of {}, after a table of {} bits that is sent once.", view.Strong(z.figure(z.coded)), z.figure(z.plain), z.TableBits), why
-	}
-	return view.Say("The decoder also needs the table of {} bits, so {} really become {}{}.", z.TableBits, z.figure(z.plain), view.Strong(z.figure(z.whole)),
-		view.When(z.whole.Cmp(z.plain) > 0, ", which is larger")), why
+	return "(" + sum + ") ÷ " + total
 }

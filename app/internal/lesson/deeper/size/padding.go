@@ -60,7 +60,7 @@ func openPadding(s *scene, run *coding.Run, pace pace.Pace) (err error) {
 	if rule.Line != nil {
 		rule.Line = append(slices.Clip(rule.Line), end)
 	}
-	tree, _, err := build(append(slices.Clip(run.Weights), codec.Whole(1)), rule, pace)
+	tree, err := build(append(slices.Clip(run.Weights), codec.Whole(1)), rule, pace)
 	if err != nil {
 		return err
 	}
@@ -125,4 +125,18 @@ func (p *padded) tape(line, step int, title string, e ending, screen *view.Scree
 		}
 	}
 	return row(line, step, "ending"+view.When(from == 0 && !e.earlier, " whole"), h.Span(g.Text(title)), screen.Tape(t))
+}
+
+// build runs Huffman's algorithm in slices.
+func build(weights []codec.Weight, rule codec.Rule, pace pace.Pace) (*codec.Tree, error) {
+	builder, err := codec.NewBuilder(weights, rule)
+	if err != nil {
+		return nil, err
+	}
+	for merges := 0; builder.Merge(); merges++ {
+		if err := pace.Every(256, "Building the tree", merges, len(weights)); err != nil {
+			return nil, err
+		}
+	}
+	return builder.Tree(), nil
 }

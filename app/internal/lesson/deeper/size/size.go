@@ -10,7 +10,6 @@ import (
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
-	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/codec"
 )
@@ -18,19 +17,20 @@ import (
 const partKey = "cost"
 
 // Stage is the lesson.
-var Stage = &lesson.Stage{Name: "size", Title: "Size", Question: "How small does it really get?", Keys: []string{partKey}, Open: open}
+var Stage = &lesson.Stage{Name: "size", Title: "Size", Keys: []string{partKey}, Open: open}
 
 var parts = []view.Option{{Value: "", Text: "Bits"}, {Value: "table", Text: "Table"}, {Value: "padding", Text: "Padding"}, {Value: "time", Text: "Time"}}
 
 // A scene is one part of the lesson, under the buttons that choose it.
 type scene struct {
 	part, notice string
+	question     string // that this part answers
 	steps        int
 	frame        func(step int, screen *view.Screen) lesson.Frame
 }
 
 func open(setup lesson.Setup) (lesson.Scene, error) {
-	s := &scene{part: setup.Link.Get(partKey)}
+	s := &scene{part: setup.Link.Get(partKey), question: "How small does it really get?"}
 	openPart := openBits
 	switch s.part {
 	case "":
@@ -53,7 +53,10 @@ func (s *scene) Timeline() lesson.Timeline {
 func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	frame := s.frame(at.Step, screen)
 	frame.Notice = s.notice
-	frame.Picture = h.Div(h.ID("cost-"+s.part), h.Class("cost"), frame.Picture)
+	frame.Picture = g.Group{
+		h.H2(h.Class("question"), g.Text(s.question)),
+		h.Div(h.ID("cost-"+s.part), h.Class("cost"), frame.Picture),
+	}
 	frame.Tools = view.Segments("Part of the lesson", s.part, parts, func(part string) g.Node { return view.Set(partKey, part, key.Step, "end") })
 	return frame
 }
@@ -83,20 +86,5 @@ func breakEven(run *coding.Run, table int) int {
 	if plain.Cmp(coded) <= 0 {
 		return 0
 	}
-	return int(min(run.Tree.Weight(run.Tree.Root()).Times(table).Over(plain.Sub(coded)), 1e15)) + 1
-}
-
-// build runs Huffman's algorithm and counts its work.
-func build(weights []codec.Weight, rule codec.Rule, pace pace.Pace) (*codec.Tree, codec.Work, error) {
-	var work codec.Work
-	builder, err := codec.NewBuilder(weights, rule)
-	if err != nil {
-		return nil, work, err
-	}
-	for builder.Count(&work); builder.Merge(); {
-		if err := pace.Every(256, "Building the tree", work.Pushes, len(weights)); err != nil {
-			return nil, work, err
-		}
-	}
-	return builder.Tree(), work, nil
+	return int(min(run.TotalWeight().Times(table).Over(plain.Sub(coded)), 1e15)) + 1
 }

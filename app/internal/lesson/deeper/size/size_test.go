@@ -1,10 +1,14 @@
 package size
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"huffman-tutor/app/internal/lesson/lessontest"
+	"huffman-tutor/app/internal/must"
+	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/codec"
 )
 
@@ -30,9 +34,14 @@ func TestFigures(t *testing.T) {
 		step       int
 		want       []string
 	}{
-		{abra, "", 5, []string{"88 bits", "33 bits", "23 bits", "22.4 bits", "77 bits", "= 2.09 bits", "97.6%", "= 1.36", "88 ÷ (23 + 54) = 1.14", "from 10 symbols"}},
+		{abra, "", 5, []string{"88 bits", "33 bits", "23 bits", "≈22.4 bits", "≈ 2.09 bits", "97.6%", "≈ 1.36"}},
+		{abra, "", 5, []string{"Textbooks count 54 bits", "become 77 bits", "19 more bits", "88 ÷ (23 + 54) ≈ 1.14"}},
+		{abra, "", 6, []string{"pre-order, of 55 bits", "become 78 bits", "88 ÷ (23 + 55) ≈ 1.13", "from 10 symbols"}},
+		{abra, "", 3, []string{"If each symbol has one code and every text can be read back"}},
+		{"abacabad", "", 3, []string{"= 1.75 bits", "= 100.0%"}},
 		{"ab", "", 5, []string{"20 bits, which is larger"}},
-		{abra, "table", 3, []string{"54 bits", "49 bits", "50 bits", "40 for symbols + 14", "save 5.91 bits", "from 9 symbols"}},
+		{abra, "table", 3, []string{"54 bits", "49 bits", "50 bits", "40 for symbols + 14", "save ≈5.91 bits"}},
+		{abra, "table", 3, []string{"Readable at 73 bits", "of 55 bits, pays for itself from 10 symbols"}},
 		{abra, "padding", 0, []string{"1 bit of padding", "A: 1 phantom symbol"}},
 		{"AAB", "padding", 0, []string{"5 bits of padding", "B: 5 phantom symbols"}},
 		{"zzzzzzzz", "padding", 0, []string{"try AAB"}},
@@ -41,7 +50,9 @@ func TestFigures(t *testing.T) {
 		{"ab", "time", 3, []string{"= 1 comparison."}},
 		{"aab", "", 2, []string{"gives a a code of 1 bit"}},
 		{abra, "padding", 2, []string{"28 bits instead of 23"}},
-		{abra, "time", 3, []string{"11 symbols read", "12 heap operations"}},
+		{abra, "time", 3, []string{"11 symbols read", "12 heap operations", "How long does building take?"}},
+		{abra, "time", 3, []string{"6 comparisons to fill the heap and 13", "= 16 comparisons", "saves nothing"}},
+		{pangram, "time", 3, []string{"The heap saves"}},
 	} {
 		frame := lessontest.Open(t, Stage, c.text, partKey, c.part).At(c.step)
 		got := lessontest.Text(frame.Picture, frame.Say, frame.Why)
@@ -58,6 +69,48 @@ func TestBreakEvenIsTheFirstLengthThatSaves(t *testing.T) {
 	for table := 1; table < 100; table++ {
 		if n := breakEven(run, table); 7*n <= table || 7*(n-1) > table {
 			t.Errorf("a table of %d bits pays from %d symbols", table, n)
+		}
+	}
+}
+
+var texts = []string{abra, "q", "ab", "abcdefgh", pangram, "olé olé 你好 🙂"}
+
+func TestTheLastSizeIsOfATableThatReadsBack(t *testing.T) {
+	for _, text := range texts {
+		p := lessontest.Open(t, Stage, text)
+		var sizes []int
+		for _, form := range []codec.Form{codec.Listed, codec.PreOrder, codec.LengthsOnly} {
+			writer := codec.NewTableWriter(p.Run.Tree, p.Run.Symbols, form)
+			for range p.Run.Symbols {
+				writer.Next()
+			}
+			_, _, used, err := codec.ReadTable(writer.Bits(), form)
+			if err != nil {
+				t.Fatal(err)
+			}
+			sizes = append(sizes, used+p.Run.Tape.Bits.Len())
+		}
+		want := "become " + strconv.Itoa(slices.Min(sizes)) + " bits"
+		if got := lessontest.Text(p.End().Say); !strings.Contains(got, want) {
+			t.Errorf("%s: no %q in %q", text, want, got)
+		}
+	}
+}
+
+func TestTheHeapIsChargedForFillingAndMerging(t *testing.T) {
+	for _, text := range texts {
+		run := lessontest.TextRun(text)
+		got := must.Get(countWork(run, pace.Unhurried))
+		var want codec.Work
+		builder := must.Get(codec.NewBuilder(run.Weights, run.Rule))
+		builder.Count(&want)
+		builder.Tree()
+		if got.pops != want.Pops || got.pushes != want.Pushes || got.merging != want.Comparisons {
+			t.Errorf("%s: counted %+v, but the codec did %+v", text, got, want)
+		}
+		// Finding the lightest of σ leaves takes σ − 1 comparisons, and filling a heap at most 2σ.
+		if leaves := len(run.Symbols); got.filling < leaves-1 || got.filling > 2*leaves {
+			t.Errorf("%s: %d comparisons to fill a heap of %d", text, got.filling, leaves)
 		}
 	}
 }

@@ -22,73 +22,71 @@ var (
 	tableProgram = []string{"list: each code, its symbol", "tree: fork → 0, left, right", "      leaf → 1, its symbol", "lengths: each length, its symbol"}
 )
 
-// A stored is a table written in one form, with its first entries.
-type stored struct {
-	size, framing, paysFrom int
-	symbols                 []int
-	places                  []string
-}
+var tableLines = [][]int{{0}, {1, 2}, {3}, nil} // for each step
 
 type tables struct {
 	*coding.Run
-	forms  [3]stored
-	saving float64 // bits a symbol
+	forms  forms
+	paying [len(forms{})]int // the length of text from which each form pays for itself, or 0
+	saving float64           // bits a symbol
 }
 
 func openTable(s *scene, run *coding.Run, pace pace.Pace) error {
-	const entriesShown = 16
-	t := &tables{Run: run, saving: plainBits(run).Over(run.Tree.Weight(run.Tree.Root())) - run.Tree.Average()}
-	for form := range t.forms {
-		f, writer := &t.forms[form], codec.NewTableWriter(run.Tree, run.Symbols, codec.Form(form))
-		for i := range run.Symbols {
-			if symbol, place := writer.Next(); i < entriesShown {
-				f.symbols, f.places = append(f.symbols, symbol), append(f.places, place.String())
-			}
-			if err := pace.Every(256, "Writing the table", form*len(run.Symbols)+i, 3*len(run.Symbols)); err != nil {
-				return err
-			}
-		}
-		f.size, f.framing = writer.Bits().Len()-writer.Framing(), writer.Framing()
-		f.paysFrom = breakEven(run, f.size)
+	written, err := writeForms(run, pace)
+	t := &tables{Run: run, forms: written, saving: plainBits(run).Over(run.TotalWeight()) - run.Tree.Average()}
+	for form, f := range written {
+		t.paying[form] = breakEven(run, f.readable())
 	}
-	s.steps, s.frame = 3, t.frame
-	return nil
+	s.steps, s.frame = len(written), t.frame
+	return err
 }
 
 func (t *tables) frame(step int, screen *view.Screen) lesson.Frame {
 	var picture g.Group
-	least, most := 0, max(t.forms[0].size, t.forms[1].size, t.forms[2].size)
-	for form, f := range t.forms {
-		if f.size < t.forms[least].size {
-			least = form
-		}
-		var entries g.Group
-		for i, symbol := range f.symbols {
-			entries = append(entries, h.Span(h.Class("byte"), view.Code(f.places[i]), g.Text(" "), screen.Chip(t, symbol)))
-		}
-		pays := "never pays for itself"
-		if f.paysFrom > 0 {
-			pays = "pays for itself from " + words.Count(f.paysFrom, "symbol")
-		}
-		picture = append(picture, row(form, step, "form", bar(-1, step, formTitles[form], float64(f.size)/float64(most), "soft", words.Count(f.size, "bit")),
-			h.Div(h.Class("entries"), entries, g.If(len(entries) < len(t.Symbols), g.Text("…"))),
-			h.Small(view.Say("{} for symbols + {} for the code; {}", t.symbolBits(), f.size-t.symbolBits(), pays))))
+	for form := range t.forms {
+		picture = append(picture, t.form(form, step, screen))
 	}
-	frame := lesson.Frame{Picture: picture, Program: tableProgram, Lines: [][]int{{0}, {1, 2}, {3}, nil}[step]}
-	if step < len(t.forms) {
-		frame.Say = view.Say(formSays[step], view.Strong(words.Count(t.forms[step].size, "bit")))
-		frame.Why = view.Say("Textbooks stop there. To read it back, our decoder needs {} more bits that say where things end.", t.forms[step].framing)
+	frame := lesson.Frame{Picture: picture, Program: tableProgram, Lines: tableLines[step]}
+	if step == len(t.forms) {
+		frame.Say, frame.Why = t.conclude()
 		return frame
 	}
-	best := t.forms[least]
-	frame.Say = view.Say("No form here is smaller than “{}”, at {}.", formTitles[least], view.Strong(words.Count(best.size, "bit")))
-	if best.paysFrom > 0 {
-		frame.Say = view.Say("The codes save {} bits a symbol, so the smallest table, of {} bits, pays for itself from {} on.",
-			two(t.saving), best.size, view.Strong(words.Count(best.paysFrom, "symbol")))
-	}
-	frame.Why = view.Say("Saying where things end adds {}, {} and {} bits. Lengths alone work if both sides use the {} code.",
-		t.forms[0].framing, t.forms[1].framing, t.forms[2].framing, view.Term("canonical", "canonical"))
+	frame.Say = view.Say(formSays[step], view.Strong(words.Count(t.forms[step].size, "bit")))
+	frame.Why = view.Say("Textbooks stop there. To read it back, our decoder needs {} more bits "+
+		"that say where things end.", t.forms[step].framing)
 	return frame
+}
+
+// form draws the table in one form: its size as textbooks count it, its first entries, and what makes it readable.
+func (t *tables) form(form, step int, screen *view.Screen) g.Node {
+	f, most := t.forms[form], max(t.forms[0].size, t.forms[1].size, t.forms[2].size)
+	var entries g.Group
+	for i, symbol := range f.symbols {
+		entries = append(entries, h.Span(h.Class("byte"), view.Code(f.places[i]), g.Text(" "), screen.Chip(t, symbol)))
+	}
+	pays := "never pays for itself"
+	if t.paying[form] > 0 {
+		pays = "pays for itself from " + words.Count(t.paying[form], "symbol")
+	}
+	return row(form, step, "form",
+		bar(-1, step, formTitles[form], float64(f.size)/float64(most), "soft", words.Count(f.size, "bit")),
+		h.Div(h.Class("entries"), entries, g.If(len(entries) < len(t.Symbols), g.Text("…"))),
+		h.Small(view.Say("{} for symbols + {} for the code. Readable at {} bits, it {}.",
+			t.symbolBits(), f.size-t.symbolBits(), f.readable(), pays)))
+}
+
+func (t *tables) conclude() (say, why g.Node) {
+	smallest, name := t.forms.smallest()
+	say = view.Say("The smallest table here that can be read back is {}, of {}.",
+		name, view.Strong(words.Count(smallest.readable(), "bit")))
+	length := breakEven(t.Run, smallest.readable())
+	if length > 0 {
+		say = view.Say("The codes save {} bits a symbol, so the smallest readable table, of {} bits, "+
+			"pays for itself from {} on.", two(t.saving), smallest.readable(), view.Strong(words.Count(length, "symbol")))
+	}
+	why = view.Say("Saying where things end adds {}, {} and {} bits. Lengths alone work if both sides use the {} code.",
+		t.forms[0].framing, t.forms[1].framing, t.forms[2].framing, view.Term("canonical", "canonical"))
+	return say, why
 }
 
 // symbolBits is what every form spends on the symbols themselves: the pre-order form, less its bit for each node.
