@@ -23,7 +23,7 @@ type Clash struct {
 }
 
 func explain(codes []codec.Bits, prefix *codec.PrefixError, pace pace.Pace) (*Clash, error) {
-	c := &Clash{Short: prefix.Short, Long: prefix.Long, Trie: &Trie{nodes: []fork{newFork(codec.None)}}}
+	c := &Clash{Short: prefix.Short, Long: prefix.Long, Trie: NewTrie(nil)}
 	s := search{Trie: c.Trie, codes: make([]string, len(codes)), seen: map[string]bool{}}
 	for symbol, code := range codes {
 		twin := c.Trie.add(code)

@@ -18,6 +18,15 @@ func newFork(parent int) fork {
 	return fork{child: [2]int{codec.None, codec.None}, parent: parent, symbol: codec.None}
 }
 
+// NewTrie returns the tree of a few codes, indexed by symbol.
+func NewTrie(codes []codec.Bits) *Trie {
+	t := &Trie{nodes: []fork{newFork(codec.None)}}
+	for _, code := range codes {
+		t.add(code)
+	}
+	return t
+}
+
 // add adds the code of the next symbol, and returns an earlier symbol with the same code, or codec.None.
 func (t *Trie) add(code codec.Bits) int {
 	at := 0
@@ -40,6 +49,9 @@ func (t *Trie) add(code codec.Bits) int {
 
 // Nodes returns the number of nodes.
 func (t *Trie) Nodes() int { return len(t.nodes) }
+
+// Symbols returns the number of codes.
+func (t *Trie) Symbols() int { return len(t.ends) }
 
 // Child returns the node on a branch, or codec.None.
 func (t *Trie) Child(id, bit int) int { return t.nodes[id].child[bit] }

@@ -6,8 +6,8 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
-	"huffman-tutor/app/internal/words"
 )
 
 // mostSpelt is the most bits that a sentence spells out.
@@ -17,25 +17,16 @@ func code(bits string) g.Node {
 	return g.Group{view.Code(bits[:min(len(bits), mostSpelt)]), g.If(len(bits) > mostSpelt, g.Text("…"))}
 }
 
-// clashTree draws codes that are not prefix-free. A symbol without a leaf of its own is written where a weight would be.
+// clashTree draws codes that are not prefix-free, and marks the two that clash.
 func (c *check) clashTree() view.Tree {
 	clash := c.verdict.Clash
-	trie, labels, classes := clash.Trie, map[int]string{}, map[int]string{}
-	for symbol := range c.Symbols {
-		end := trie.End(symbol)
-		if first := trie.Symbol(end) == symbol; !first || !trie.IsLeaf(end) {
-			labels[end] = words.Shorten(labels[end]+view.When(!first, "=")+c.Label(symbol), 10)
-			classes[end] = "coded " + view.Hue(c, trie.Symbol(end))
-		}
-	}
-	pair := []int{trie.End(clash.Long), trie.End(clash.Short)}
+	tree := lesson.TrieTree(c.Run, clash.Trie, func(code int) int { return code })
+	pair := []int{clash.Trie.End(clash.Long), clash.Trie.End(clash.Short)}
 	for _, id := range pair {
-		classes[id] += " bad"
+		tree.Classes[id] += " bad"
 	}
-	return view.Tree{
-		Forest: trie, Roots: view.Row(0), Alphabet: c.Run, Symbol: trie.Symbol, Weight: func(id int) string { return labels[id] },
-		WeightIs: "ends the code of", Paths: pair, Focus: pair, Now: pair, Classes: classes,
-	}
+	tree.Paths, tree.Focus, tree.Now = pair, pair, pair
+	return tree
 }
 
 func (c *check) notPrefixFree(screen *view.Screen) finding {

@@ -1,9 +1,10 @@
-// Package learn holds the five stages that take a text through Huffman coding and back.
+// Package learn holds the stages that take a text through Huffman coding and back.
 package learn
 
 import (
 	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/why"
 	"huffman-tutor/app/internal/programs"
 )
 
@@ -25,6 +26,7 @@ const BuildName = "build"
 
 // Stages lists the stages in their order.
 var Stages = []*lesson.Stage{
+	why.Stage,
 	{Name: "count", Title: "Count", Open: openCount},
 	{Name: BuildName, Title: "Build", Keys: []string{heapKey, programs.LanguageKey}, Open: openBuild},
 	{Name: "codes", Title: "Codes", Open: openCodes},
