@@ -18,7 +18,10 @@ const (
 )
 
 // Stage is "Why".
-var Stage = &lesson.Stage{Name: "why", Title: "Why", Keys: []string{tryKey}, Stale: []string{tryKey}, Open: open}
+var Stage = &lesson.Stage{
+	Name: "why", Title: "Why", Introduces: true, Open: open,
+	Keys: []string{tryKey}, Stale: []string{tryKey},
+}
 
 // A step is one point of the argument.
 type step int
