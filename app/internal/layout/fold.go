@@ -12,6 +12,7 @@ type sketch struct {
 	roots   []*item // the row, gaps included
 	items   map[int]*item
 	outline []span
+	pleats  map[int]pleat
 }
 
 func newSketch(r Request, size Size) *sketch {
@@ -81,6 +82,9 @@ func (s *sketch) fold(it *item) {
 
 func (s *sketch) become(it *item, kind Kind) {
 	it.Kind, it.Width = kind, s.Measure(it.ID, kind, s.size)
+	if p, ok := s.pleats[it.ID]; ok {
+		it.Pleat, it.Width = p.bits, pleatWidth(p.bits, s.size)
+	}
 	for ; it != nil; it = it.parent {
 		it.tidy(s.size)
 	}

@@ -39,6 +39,8 @@ type Request struct {
 	Trees int
 	// Focus lists nodes that must show, with their children. The last has the first claim to room.
 	Focus []int
+	// Pleat folds the middle of a path to the focus that is too long to be seen with its root.
+	Pleat bool
 	// Weighted nodes have room for a weight.
 	Weighted      bool
 	Width, Height float64
@@ -53,6 +55,8 @@ type Node struct {
 	Depth           int
 	Hidden          int
 	X, Y, Width     float64
+	// Pleat holds the bits of the stretch of path that an Inner node stands for, if it stands for one.
+	Pleat string
 }
 
 // A Picture lists parents before their children. It is larger than requested only if the focus needs that.
@@ -105,8 +109,15 @@ func folded(r Request) *sketch {
 		if s.shows(r.Focus) {
 			return s
 		}
-		s = newSketch(r, s.size)
+		s = focusSketch(r, s.size)
 	}
 	s.foldAround(r.Focus)
 	return s
+}
+
+func focusSketch(r Request, size Size) *sketch {
+	if r.Pleat {
+		return pleatedSketch(r, size)
+	}
+	return newSketch(r, size)
 }

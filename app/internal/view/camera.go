@@ -40,6 +40,9 @@ func (d *drawing) shoot(size, room Size) shot {
 	}
 	s := shot{margin + follow(aim.X*zoom, width, room.Width), d.top() + follow(aim.Y*zoom, height, room.Height), zoom}
 	if height > room.Height {
+		if d.followsPath() && (aim.Y+d.Size.Leaf/2)*zoom <= room.Height {
+			s.y = d.top() // the root matters more than what lies under the aim
+		}
 		// The levels in sight may be far narrower than the whole, and to one side of it.
 		left, right := aim.X, aim.X
 		for _, n := range d.Nodes {
@@ -51,10 +54,6 @@ func (d *drawing) shoot(size, room Size) shot {
 	}
 	if d.Band != "" && height < room.Height {
 		s.y = d.top() // the queue stays where it is while the trees grow down from it
-	}
-	const buttonsWidth, buttonsHeight = 110, 32
-	if len(d.Focus) > 0 && d.exceeds(room) && s.x+(aim.X+aim.Width/2)*zoom > size.Width-buttonsWidth {
-		s.y = max(s.y, buttonsHeight-(aim.Y-d.Size.Leaf/2)*zoom)
 	}
 	return s
 }

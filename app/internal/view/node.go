@@ -90,7 +90,7 @@ func (d *drawing) node(p *pen, n *layout.Node) {
 
 // closer marks a node that the learner has opened with a minus: a click folds it again.
 func (d *drawing) closer(n *layout.Node) g.Node {
-	if n.Kind != layout.Inner || !slices.Contains(d.camera.Opened, n.ID) {
+	if n.Kind != layout.Inner || n.Pleat != "" || !slices.Contains(d.camera.Opened, n.ID) {
 		return nil
 	}
 	return g.El("g", h.Class("closer"), g.Attr("transform", "translate("+Px(n.Width/2+2)+" "+Px(-d.Size.Radius+2)+")"), Circle(7), Line(-3, 0, 3, 0))
@@ -110,18 +110,19 @@ func (d *drawing) placeAndClasses(p *pen, n *layout.Node) {
 	if n.Kind == layout.Leaf && d.symbol(n.ID) >= 0 {
 		p.class(Hue(d.Alphabet, d.symbol(n.ID)))
 	}
+	p.class(When(n.Pleat != "", "pleat"))
 	p.class(When(d.lit[n.ID], "on")).class(When(n.ID == d.pointed, "lit")).class(d.Classes[n.ID]).raw(`"`)
 }
 
-// action is what a click on a node does: what the stage wants, or else open or close a wedge.
+// action is what a click on a node does: what the stage wants, or else open or close a wedge or a pleat.
 func (d *drawing) action(n *layout.Node) g.Node {
-	if d.Click != nil {
+	if d.Click != nil && n.Pleat == "" {
 		click := d.Click(n.ID)
 		if click != nil {
 			return click
 		}
 	}
-	if n.Kind == layout.Wedge || slices.Contains(d.camera.Opened, n.ID) {
+	if n.Kind == layout.Wedge || n.Pleat != "" || slices.Contains(d.camera.Opened, n.ID) {
 		return Do(action.Fold, d.Name+" "+strconv.Itoa(n.ID))
 	}
 	return nil

@@ -16,8 +16,19 @@ func (d *drawing) shape(p *pen, n *layout.Node) {
 		d.wedge(p, n)
 	default:
 		box(p, n.Width, 2*d.Size.Radius, d.Size.Radius)
-		d.twoLines(p, d.weight(n.ID), d.Size.SmallFont*1.1, "")
+		d.twoLines(p, d.innerLabel(n), d.Size.SmallFont*1.1, "")
 	}
+}
+
+// innerLabel is a node's weight. A pleat shows its bits instead, so that the path still spells the code.
+func (d *drawing) innerLabel(n *layout.Node) string {
+	switch {
+	case n.Pleat == "":
+		return d.weight(n.ID)
+	case len(n.Pleat) > layout.MostBitsSpelt:
+		return "…" + words.Count(len(n.Pleat), "bit") + "…"
+	}
+	return "…" + n.Pleat + "…"
 }
 
 func box(p *pen, width, height, radius float64) {

@@ -11,6 +11,8 @@ import (
 // describe puts a node into words: what it is, its weight, its state and where it stands.
 func (d *drawing) describe(p *pen, n *layout.Node) {
 	switch {
+	case n.Pleat != "":
+		p.raw("Folded stretch of ").raw(words.Count(len(n.Pleat), "bit"))
 	case n.Kind == layout.Wedge:
 		p.raw("Folded branch of ").raw(d.hidden(n.ID))
 	case n.Kind == layout.Leaf && d.symbol(n.ID) >= 0:
@@ -49,6 +51,9 @@ func (d *drawing) path(p *pen, n *layout.Node) {
 		turns = [2]string{" left", " right"}
 	}
 	d.path(p, d.nodes[n.Parent])
+	for _, bit := range d.nodes[n.Parent].Pleat {
+		p.raw(turns[bit-'0'])
+	}
 	p.raw(turns[n.Bit])
 }
 

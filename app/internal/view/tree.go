@@ -37,6 +37,7 @@ type Tree struct {
 	// Now lists the nodes with a yellow halo.
 	Now []int
 	// Paths lists nodes whose whole path from the root is lit, and Edges those with only the edge above them lit.
+	// With Paths, the root stays in the picture: the middle of a long way to the Focus is folded.
 	Paths, Edges []int
 	// Marker holds the node on which the decoder's marker stands, if there is one.
 	Marker []int
@@ -123,23 +124,41 @@ func (d *drawing) room(size Size) Size {
 	return Size{max(size.Width-2*margin, 100), max(size.Height-d.top()-margin, 60)}
 }
 
-func (d *drawing) arrange(room Size) {
-	focus := slices.Concat(d.camera.Opened, d.Focus)
+// place lays out the tree. Where the room is short, what the learner did last counts most.
+func (d *drawing) place(room Size) {
+	ofStep := d.Focus
+	focus := slices.Concat(d.camera.Opened, ofStep)
 	if d.camera.Fresh {
-		focus = slices.Concat(d.Focus, d.camera.Opened)
+		focus = slices.Concat(ofStep, d.camera.Opened)
 	}
 	if tree, ok := d.Forest.(interface{ Nodes() int }); ok { // a wedge may have been opened in a larger tree
 		focus = slices.DeleteFunc(focus, func(id int) bool { return id >= tree.Nodes() })
 	}
-	d.Focus, d.weights = focus, make(map[int]string, 128)
+	d.Focus = focus
 	request := layout.Request{
 		Forest: d.Forest, Roots: d.Roots, Trees: d.Trees, Focus: focus, Weighted: d.Weight != nil,
-		Width: room.Width, Height: room.Height, Measure: d.measure,
+		Width: room.Width, Height: room.Height, Measure: d.measure, Pleat: d.followsPath(),
 	}
-	if d.Picture = layout.Arrange(request); d.camera.Fitted && d.exceeds(room) {
+	d.Picture = layout.Arrange(request)
+	if request.Pleat && len(d.camera.Opened) > 0 && d.exceeds(room) {
+		request.Focus = ofStep
+		d.Picture = layout.Arrange(request)
+	}
+	if d.camera.Fitted && d.exceeds(room) {
 		request.Focus = nil
 		d.Picture = layout.Arrange(request)
 	}
+}
+
+// followsPath reports whether the picture is about a way down from the root, and not about a wedge just opened.
+func (d *drawing) followsPath() bool {
+	exploring := d.camera.Fresh && len(d.camera.Opened) > 0
+	return len(d.Paths) > 0 && !exploring
+}
+
+func (d *drawing) arrange(room Size) {
+	d.weights = make(map[int]string, 128)
+	d.place(room)
 	d.first, d.order, d.levels = d.Nodes[0], d.readingOrder(), byLevel(d.Nodes)
 	// In a fixed order the browser only has to move nodes, and not to lay them out again.
 	slices.SortStableFunc(d.Nodes, func(a, b layout.Node) int { return a.ID - b.ID })
