@@ -1,6 +1,9 @@
 package e2e
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 const ownBits = "#own-bits"
 
@@ -10,6 +13,8 @@ func TestDecode(t *testing.T) {
 	p.part("flip", checkFlip)
 	p.part("own bits", checkOwnBits)
 	p.part("bits that do not decode", checkBadBits)
+	p.part("a fault moves nothing", checkFaultByTheField)
+	p.part("a long code", checkLongCode)
 }
 
 func checkBitByBit(t *testing.T, p *page) {
@@ -50,6 +55,7 @@ func checkOwnBits(t *testing.T, p *page) {
 
 	p.click("[aria-label^=Reset]")
 	equal(t, "field after Reset", p.value(ownBits), "")
+	equal(t, "focus after Reset", p.count("[aria-label^=Reset]:focus"), 1)
 	equal(t, "decoded after Reset", p.decoded(), classic)
 
 	p.fill(ownBits, typed)
@@ -70,4 +76,21 @@ func checkBadBits(t *testing.T, p *page) {
 		equal(t, "decoded from "+c.bits, p.decoded(), c.decoded)
 		equal(t, "field", p.value(ownBits), c.bits)
 	}
+}
+
+func checkFaultByTheField(t *testing.T, p *page) {
+	top := element(ownBits) + ".getBoundingClientRect().top"
+	p.visit("stage", "decode")
+	before := eval[float64](p, top)
+	p.fill(ownBits, "012")
+	p.says("#own-bits-problem", "Character 3", "is not a bit")
+	equal(t, "the field's place", eval[float64](p, top), before)
+}
+
+func checkLongCode(t *testing.T, p *page) {
+	p.visit("table", fibonacci(), "stage", "decode", "bits", strings.Repeat("1", 16))
+	equal(t, "pleats", p.count(".pleat"), 1)
+	equal(t, "all in sight", inside(p, "[data-node], #tree-marker", hook("tree")), true)
+	equal(t, "the buttons are beside the tree", eval[bool](p,
+		element(".zoom")+".getBoundingClientRect().left >= "+element(hook("tree"))+".getBoundingClientRect().right"), true)
 }

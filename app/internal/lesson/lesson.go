@@ -69,6 +69,8 @@ type Timeline struct {
 	Beat time.Duration
 	// Beats returns how many beats a step has, the resting one included. If it is nil, each has one.
 	Beats func(step int) int
+	// Hurries lets play speed up by itself after a while, until the end is near.
+	Hurries bool
 	// Still hides the player, for a stage that has no steps.
 	Still bool
 }

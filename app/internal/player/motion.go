@@ -29,6 +29,7 @@ const (
 )
 
 func (p *Player) togglePlay() {
+	p.hurry = hurry{}
 	switch {
 	case p.playing || p.timeline.Steps == 0:
 		p.playing = false
@@ -81,7 +82,7 @@ func (p *Player) beats(step int) int {
 func (p *Player) usualBeats() int { return p.beats(min(1, p.timeline.Steps)) }
 
 func (p *Player) beatLength() time.Duration {
-	factor := Speeds[p.speed].factor
+	factor := Speeds[p.Speed()].factor
 	if math.IsInf(factor, 1) {
 		beats := max(p.timeline.Steps*p.usualBeats(), 1)
 		return min(flatOutTime/time.Duration(beats), p.timeline.Beat/64)
@@ -97,6 +98,7 @@ func (p *Player) wake(after time.Duration) {
 
 // tick carries on the motion, some time after the last wake.
 func (p *Player) tick(elapsed time.Duration) {
+	p.speedUp(elapsed)
 	switch {
 	case p.beat != lesson.Rest:
 		p.startBeat(p.beat + 1)

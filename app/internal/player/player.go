@@ -42,6 +42,9 @@ type Player struct {
 	step, beat int
 	playing    bool
 	speed      int // in Speeds
+	// speedChosen is true once the learner has set the speed.
+	speedChosen bool
+	hurry       hurry
 	// owed is the part of a step that fast play has yet to take.
 	owed float64
 	// fromLink is true until a step read from a link has been checked against its timeline.
@@ -67,7 +70,12 @@ func (p *Player) Moment() lesson.Moment {
 func (p *Player) Playing() bool { return p.playing }
 
 // Speed returns the player's place in Speeds.
-func (p *Player) Speed() int { return p.speed }
+func (p *Player) Speed() int {
+	if p.playing {
+		return p.speed + p.hurry.gears
+	}
+	return p.speed
+}
 
 // FromLink reports whether the player waits for the scene of a link that was opened.
 func (p *Player) FromLink() bool { return p.fromLink }
@@ -137,6 +145,7 @@ func (p *Player) Act(a action.Action) {
 		p.seek(action.Number(a.Value))
 	case action.Speed:
 		p.speed = min(max(action.Number(a.Value), 0), len(Speeds)-1)
+		p.speedChosen, p.hurry = true, hurry{}
 		p.wake(p.beatLength())
 	case action.Tick:
 		p.tick(time.Duration(action.Number(a.Arg)) * time.Millisecond)

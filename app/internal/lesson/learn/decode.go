@@ -10,7 +10,6 @@ import (
 
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
-	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/codec"
 )
@@ -28,11 +27,13 @@ var decodeProgram = []string{
 type decode struct {
 	*coding.Run
 	received
+	// separator follows each symbol of the decoded text.
+	separator string
 }
 
 func openDecode(setup lesson.Setup) (lesson.Scene, error) {
 	r, err := receive(setup)
-	return decode{setup.Run, r}, err
+	return decode{setup.Run, r, separator(setup.Run)}, err
 }
 
 // A reading is where the decoder stands after some bits.
@@ -58,17 +59,24 @@ func (d decode) read(at lesson.Moment) reading {
 }
 
 func (d decode) Timeline() lesson.Timeline {
-	return lesson.Timeline{Steps: d.tape.Readable(), Noun: "Bit", Beat: 450 * time.Millisecond, Beats: func(step int) int {
-		if d.Tree.IsLeaf(d.read(lesson.Moment{Step: step}).node) {
-			return 2
-		}
-		return 1
-	}}
+	return lesson.Timeline{
+		Steps: d.tape.Readable(), Noun: "Bit", Beat: 450 * time.Millisecond, Beats: d.beats, Hurries: d.long(),
+	}
 }
+
+func (d decode) beats(step int) int {
+	if d.Tree.IsLeaf(d.read(lesson.Moment{Step: step}).node) {
+		return 2
+	}
+	return 1
+}
+
+// long reports whether the bits would take about a minute or more at 1×.
+func (d decode) long() bool { return d.tape.Readable() > 100 }
 
 func (d decode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	r := d.read(at)
-	frame := lesson.Frame{Program: decodeProgram, Lines: []int{2}, Tools: d.tools(), Problem: d.problem, Notice: d.notice}
+	frame := lesson.Frame{Program: decodeProgram, Lines: []int{2}, Tools: d.tools(), FieldProblem: d.problem, Notice: d.notice}
 	frame.Say, frame.Why = d.say(r, screen), d.why(r, screen)
 	tree := lesson.BareTree(d, d.Tree)
 	node := r.node
@@ -89,7 +97,7 @@ func (d decode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	if d.Tree.IsLeaf(node) {
 		frame.Codes.Follow = []int{node}
 	}
-	frame.Picture = g.Group{screen.Tree(tree), screen.Tape(d.window(r, screen)), d.output(r, at.Step, screen)}
+	frame.Picture = g.Group{screen.Tree(tree), screen.Tape(d.window(r, screen)), d.output(r, screen)}
 	return frame
 }
 
@@ -111,25 +119,22 @@ func (d decode) window(r reading, screen *view.Screen) view.Tape {
 	return t
 }
 
-// output shows the symbols written so far.
-func (d decode) output(r reading, step int, screen *view.Screen) g.Node {
-	const hookLength = 1000
-	whole := d.read(lesson.Moment{Step: step, Beat: lesson.Rest}).written
-	var text strings.Builder
-	for _, word := range d.tape.Words(whole-hookLength, whole) {
-		text.WriteString(d.Symbols[word.Symbol])
-	}
-	return view.Labelled("Text", view.Hook("decoded"), h.Data("text", link.Escape(text.String())), screen.Strip(view.Strip{
-		Alphabet: d, Length: r.written, At: max(r.written-1, 0), Width: screen.LabelledWidth(),
-		Read:  func(from, to int) []int { return lesson.SymbolsOf(d.tape.Words(from, to)) },
-		Class: func(i int) string { return view.When(d.damaged(i), "bad") },
-	}))
+func (d decode) tools() g.Node {
+	const problemID = "own-bits-problem"
+	cause, _, _ := strings.Cut(d.problem, bitsAdvice)
+	return h.Div(h.Class("own-bits"),
+		h.Input(h.ID("own-bits"), h.Class("bits-field"), h.Type("text"), g.Attr("inputmode", "numeric"),
+			view.Bind(bitsKey, d.typed), h.Aria("label", "Your own bits"), h.Placeholder("Type your own bits"),
+			h.Aria("describedby", problemID), g.If(d.problem != "", h.Aria("invalid", "true"))),
+		d.resetButton(),
+		h.P(h.ID(problemID), h.Span(g.Text(cause))))
 }
 
-func (d decode) tools() g.Node {
-	return g.Group{
-		h.Input(h.ID("own-bits"), h.Class("bits-field"), h.Type("text"), g.Attr("inputmode", "numeric"), view.Bind(bitsKey, d.typed),
-			h.Aria("label", "Your own bits"), h.Placeholder("Type your own bits")),
-		g.If(d.tape != d.Tape, view.Button("Reset", h.Aria("label", "Reset to the encoded text"), view.Set(bitsKey, "", flipKey, ""))),
+// resetButton stays when there is nothing to reset, so that it keeps the focus and the field keeps its place.
+func (d decode) resetButton() g.Node {
+	state := view.Set(bitsKey, "", flipKey, "")
+	if d.tape == d.Tape {
+		state = h.Aria("disabled", "true")
 	}
+	return view.Button("Reset", h.Aria("label", "Reset to the encoded text"), state)
 }

@@ -56,6 +56,8 @@ func receive(setup lesson.Setup) (received, error) {
 	return r, err
 }
 
+const bitsAdvice = " Use only 0, 1 and spaces; decoding stops before it."
+
 // readBits reads typed bits up to the first character that is no bit, and says what that is.
 func readBits(typed string) (codec.Bits, string) {
 	bits, err := codec.ParseBits(typed)
@@ -64,7 +66,7 @@ func readBits(typed string) (codec.Bits, string) {
 		return bits, ""
 	}
 	bits, _ = codec.ParseBits(string([]rune(typed)[:syntax.Offset]))
-	return bits, view.Sentence("Character {} of your bits, “{}”, is not a bit. Use only 0, 1 and spaces; decoding stops before it.",
+	return bits, view.Sentence("Character {} of your bits, “{}”, is not a bit."+bitsAdvice,
 		syntax.Offset+1, source.Label(string(syntax.Char)))
 }
 

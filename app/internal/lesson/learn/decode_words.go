@@ -46,6 +46,8 @@ func (d decode) why(r reading, screen *view.Screen) g.Node {
 		return d.damageReport(d.nearestDamage(r.bits), screen)
 	case r.node == codec.None:
 		return view.Say("This tree cannot have written these bits, so decoding stops here.")
+	case r.bits == 0 && d.long():
+		return view.Say("Play starts slowly and speeds up after the first symbols, unless you choose a speed.")
 	case done && d.problem != "":
 		return view.Say("Decoding stops here, because the next character is not a bit.")
 	case done && !d.Tree.IsLeaf(r.node):

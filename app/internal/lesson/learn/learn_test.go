@@ -88,7 +88,7 @@ func TestSentences(t *testing.T) {
 			keys = strings.Split(c.key, "=")
 		}
 		frame := open(t, c.stage, c.text, keys...).At(c.step)
-		if got := lessontest.Text(frame.Say, frame.Why) + " " + frame.Problem + frame.Notice; !strings.Contains(got, c.want) {
+		if got := lessontest.Text(frame.Say, frame.Why) + " " + frame.Problem + frame.FieldProblem + frame.Notice; !strings.Contains(got, c.want) {
 			t.Errorf("%s of %q (%s), step %d:\n got %s\nwant %s", c.stage, c.text, c.key, c.step, got, c.want)
 		}
 	}
