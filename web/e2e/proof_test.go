@@ -15,4 +15,6 @@ func TestProofLesson(t *testing.T) {
 	p.says(hook("narration"), "siblings at the bottom", "it was 29")
 	p.click(".tools button:nth-child(3)")
 	p.says(hook("narration"), "23 bits is the least for all your 5 symbols")
+	p.visit("stage", "proof", "argument", "induction", "step", "5")
+	p.says(".cost-bars", "Huffman", "Rival", "21 bits")
 }

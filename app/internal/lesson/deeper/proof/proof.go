@@ -1,4 +1,4 @@
-// Package proof is the lesson on why Huffman's greedy choice is optimal: swaps, the exchange argument and induction.
+// Package proof is the lesson on why Huffman's greedy choice is best: swaps, the exchange argument and induction.
 package proof
 
 import (
@@ -24,21 +24,32 @@ const (
 	noSwaps             = "none" // without the key, the lesson opens on an example
 	mostSwaps           = 50
 	ledgerRows          = 6
+	unevenText          = "ABRACADABRA"
 )
 
 // Stage is the lesson.
-var Stage = &lesson.Stage{Name: "proof", Title: "Proof", Question: "Why does greedy win?", Keys: []string{partKey, swapsKey}, Stale: []string{swapsKey}, Open: open}
+var Stage = &lesson.Stage{
+	Name: "proof", Title: "Proof", Question: "Why does greedy win?",
+	Keys: []string{partKey, swapsKey}, Stale: []string{swapsKey},
+	Open: open,
+}
 
-var parts = []view.Option{{Value: "", Text: "Swap"}, {Value: exchange, Text: "Exchange"}, {Value: induction, Text: "Induction"}}
+var parts = []view.Option{
+	{Value: "", Text: "Swap"},
+	{Value: exchange, Text: "Exchange"},
+	{Value: induction, Text: "Induction"},
+}
 
 type scene struct {
 	*coding.Run
 	part, notice string
 	// picks are the nodes swapped, in pairs. One left over waits for its partner.
 	picks []int
+	// ownSwaps is true if the learner chose the picks.
+	ownSwaps bool
 	// lightest are the first two that Huffman merges, and bottom two deepest siblings of the swapped tree.
 	lightest, bottom [2]int
-	// costs holds the cost at each step of the induction.
+	// costs holds the least cost for two leaves, for three, and so on.
 	costs []codec.Weight
 }
 
@@ -52,11 +63,11 @@ func open(setup lesson.Setup) (lesson.Scene, error) {
 	}
 	first := s.Tree.Merges()[0]
 	s.lightest = [2]int{first.First, first.Second}
-	s.readPicks(setup.Link.Get(swapsKey))
-	switch s.part {
-	case exchange:
+	s.choosePicks(setup.Link.Get(swapsKey))
+	if s.part != "" {
 		s.findBottom()
-	case induction:
+	}
+	if s.part == induction {
 		s.sumSplits()
 	}
 	return s, nil
@@ -65,51 +76,64 @@ func open(setup lesson.Setup) (lesson.Scene, error) {
 // trivial is true if all trees over the symbols cost the same, so there is nothing to prove.
 func (s *scene) trivial() bool { return len(s.Symbols) < 3 }
 
-func (s *scene) readPicks(value string) {
-	switch value {
-	case noSwaps:
-		return
-	case "":
+// choosePicks takes the learner's swaps, or else an example that suits the part.
+func (s *scene) choosePicks(swaps string) {
+	switch {
+	case swaps != "" && s.part != induction:
+		s.ownSwaps = true
+		s.readPicks(swaps)
+	case s.part != "":
+		s.picks = s.rivalPicks()
+	case s.Heaviest[0] == s.lightest[0]: // all weigh the same
+		s.picks = []int{s.Heaviest[len(s.Heaviest)-1], s.lightest[0]}
+	default:
 		s.picks = []int{s.Heaviest[0], s.lightest[0]}
-		if s.picks[0] == s.picks[1] { // all weigh the same
-			s.picks[0] = s.Heaviest[len(s.Heaviest)-1]
-		}
+	}
+}
+
+// readPicks reads the swaps of a link, as far as they fit the tree.
+func (s *scene) readPicks(value string) {
+	if value == noSwaps {
 		return
 	}
 	tree, _ := swapped(s.Tree, nil)
 	for i, field := range strings.Split(value, ".") {
 		id, err := strconv.Atoi(field)
-		if err != nil || id < 0 || id >= s.Tree.Root() || i >= 2*mostSwaps || i%2 == 1 && !tree.apart(s.picks[i-1], id) {
-			s.notice = view.Sentence("Swap {} does not fit this tree or its limit of {} swaps, so the swaps stop before it.", i/2+1, mostSwaps)
-			s.picks = s.picks[:i&^1]
+		second := i%2 == 1
+		known := err == nil && s.pickable(id) && i < 2*mostSwaps
+		if !known || second && !tree.apart(s.picks[i-1], id) {
+			s.notice = view.Sentence("Swap {} does not fit this tree or its limit of {} swaps, so the swaps stop before it.",
+				i/2+1, mostSwaps)
+			s.picks = s.picks[:i-i%2]
 			return
 		}
-		if s.picks = append(s.picks, id); i%2 == 1 {
+		s.picks = append(s.picks, id)
+		if second {
 			tree.swap(s.picks[i-1], id)
 		}
 	}
 }
+
+// pickable reports whether id is a node other than the root.
+func (s *scene) pickable(id int) bool { return 0 <= id && id < s.Tree.Root() }
 
 func (s *scene) Timeline() lesson.Timeline {
 	t := lesson.Timeline{Steps: len(s.picks) / 2, Noun: "Swap", Beat: 3 * time.Second, Still: s.trivial()}
 	switch {
 	case t.Still:
 	case s.part == exchange:
-		t.Steps, t.Noun = 4, "Step"
+		t.Steps, t.Noun = compareCosts, "Step"
 	case s.part == induction:
-		t.Steps, t.Noun = len(s.Symbols)-2, "Split"
+		t.Steps, t.Noun = twoLeaves+len(s.Symbols)-2, "Step"
 	}
 	return t
 }
 
-func (s *scene) Frame(at lesson.Moment, screen *view.Screen) (frame lesson.Frame) {
+func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
+	var frame lesson.Frame
 	switch {
 	case s.trivial():
-		return lesson.Frame{
-			Picture: screen.Tree(lesson.WeightedTree(s.Run, s.Tree)),
-			Say:     view.Say("With {} every code has 1 bit, and none can be shorter.", words.Count(len(s.Symbols), "symbol")),
-			Why:     view.Say("There is a choice to get wrong only from three symbols on: {}.", lesson.Offer("try ABRACADABRA", "ABRACADABRA")),
-		}
+		return s.nothingToProve(screen)
 	case s.part == exchange:
 		frame = s.exchange(at.Step, screen)
 	case s.part == induction:
@@ -118,14 +142,28 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) (frame lesson.Frame
 		frame = s.swapping(at.Step, screen)
 	}
 	frame.Notice = s.notice
-	frame.Tools = view.Segments("Part of the lesson", s.part, parts, func(part string) g.Node { return view.Set(partKey, part, key.Step, "end") })
+	frame.Tools = view.Segments("Part of the lesson", s.part, parts, choosePart)
 	return frame
+}
+
+func choosePart(part string) g.Node { return view.Set(partKey, part, key.Step, "end") }
+
+func (s *scene) nothingToProve(screen *view.Screen) lesson.Frame {
+	symbols := words.Count(len(s.Symbols), "symbol")
+	offer := lesson.Offer("try "+unevenText, unevenText)
+	return lesson.Frame{
+		Picture: screen.Tree(lesson.WeightedTree(s.Run, s.Tree)),
+		Say:     view.Say("With {} every code has 1 bit, and none can be shorter.", symbols),
+		Why:     view.Say("There is a choice to get wrong only from three symbols on: {}.", offer),
+	}
 }
 
 // draw describes a forest over the nodes of the run's tree, with some of them lit.
 func (s *scene) draw(forest layout.Forest, weight func(id int) codec.Weight, now ...int) view.Tree {
 	t := lesson.BareTree(s.Run, s.Tree)
-	t.Forest, t.Now, t.Focus, t.Weight = forest, now, now, func(id int) string { return s.Brief(weight(id)) }
+	t.Forest = forest
+	t.Now, t.Focus = now, now
+	t.Weight = func(id int) string { return s.Brief(weight(id)) }
 	return t
 }
 
@@ -139,9 +177,12 @@ func (s *scene) name(id int, weight codec.Weight, screen *view.Screen) g.Node {
 
 // ledger lists, in place of the code table, the last few ways in which a cost came about.
 func ledger(rows g.Group) g.Node {
-	return g.Group{h.H2(g.Text("Cost: weight × depth, summed")), h.Ul(h.Class("record"), rows[max(len(rows)-ledgerRows, 0):])}
+	last := rows[max(len(rows)-ledgerRows, 0):]
+	return g.Group{h.H2(g.Text("Cost: weight × depth, summed")), h.Ul(h.Class("record"), last)}
 }
 
 func (s *scene) entry(what g.Node, cost codec.Weight) g.Node {
-	return h.Li(h.Span(what), view.Strong(lesson.Bits(s.Run, cost)))
+	return h.Li(h.Span(what), s.strongBits(cost))
 }
+
+func (s *scene) strongBits(cost codec.Weight) g.Node { return view.Strong(lesson.Bits(s.Run, cost)) }

@@ -60,7 +60,8 @@ func TestSwapsAndTheExchangeArgument(t *testing.T) {
 		if _, depth := tree.deepest(s.Tree.Root()); tree.Parent(s.lightest[0]) != tree.Parent(s.lightest[1]) || tree.depth(s.lightest[0]) != depth {
 			t.Fatalf("%s, swaps %v: the lightest are not deepest siblings", text, s.picks)
 		}
-		if s.sumSplits(); s.costs[len(s.costs)-1].Cmp(s.Tree.TotalBits()) != 0 {
+		s.sumSplits()
+		if s.costs[len(s.costs)-1].Cmp(s.Tree.TotalBits()) != 0 {
 			t.Fatalf("%s: the splits cost %v", text, s.costs)
 		}
 	}

@@ -34,10 +34,16 @@ func swapped(tree *codec.Tree, picks []int) (s *shape, made []swap) {
 }
 
 func (s *shape) node(id int) node {
-	if n := s.changed[id]; n != nil {
+	n := s.changed[id]
+	if n != nil {
 		return *n
 	}
-	return node{[2]int{s.base.Child(id, 0), s.base.Child(id, 1)}, s.base.Parent(id), s.base.Leaves(id), s.base.Weight(id)}
+	return node{
+		child:  [2]int{s.base.Child(id, 0), s.base.Child(id, 1)},
+		parent: s.base.Parent(id),
+		leaves: s.base.Leaves(id),
+		weight: s.base.Weight(id),
+	}
 }
 
 func (s *shape) edit(id int) *node {
@@ -75,8 +81,13 @@ func (s *shape) swap(a, b int) swap {
 	if s.node(a).weight.Cmp(s.node(b).weight) < 0 {
 		a, b = b, a
 	}
-	made := swap{a, b, s.node(a).weight, s.node(b).weight, s.depth(a), s.depth(b), s.cost, s.cost}
-	aboveA, aboveB, sideA, sideB := s.Parent(a), s.Parent(b), s.side(a), s.side(b)
+	made := swap{
+		heavy: a, heavier: s.weight(a), heavyDepth: s.depth(a),
+		light: b, lighter: s.weight(b), lightDepth: s.depth(b),
+		before: s.cost,
+	}
+	aboveA, sideA := s.Parent(a), s.side(a)
+	aboveB, sideB := s.Parent(b), s.side(b)
 	s.edit(aboveA).child[sideA], s.edit(a).parent = b, aboveB
 	s.edit(aboveB).child[sideB], s.edit(b).parent = a, aboveA
 	// The side that gains weight goes first, so that the cost never dips below 0 on the way.
@@ -112,7 +123,8 @@ func (s *shape) deepest(id int) (leaf, depth int) {
 	}
 	n := s.node(id)
 	leaf, depth = s.deepest(n.child[0])
-	if other, further := s.deepest(n.child[1]); further > depth {
+	other, further := s.deepest(n.child[1])
+	if further > depth {
 		leaf, depth = other, further
 	}
 	return leaf, depth + 1
