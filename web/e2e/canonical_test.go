@@ -29,6 +29,8 @@ func checkCanonicalLesson(t *testing.T, p *page) {
 }
 
 func checkLimitLesson(t *testing.T, p *page) {
+	p.visit("stage", "limit", "text", "SLEEPLESSNESS", "step", "5")
+	equal(t, "packages tied to their pairs", p.count(".pack-ties path"), 5)
 	p.visit("stage", "limit", "table", "a 1\nb 1\nc 5\nd 7\ne 10\nf 14", "max", "2")
 	p.says(hook("narration"), "impossible", "at least 3 bits")
 	p.focus("#slider-max")
