@@ -153,7 +153,8 @@ func (s *scene) result(frame *lesson.Frame) {
 	frame.Lines = []int{lengthLine}
 	frame.Codes.Tree = s.limited
 	frame.Codes.Now = func(symbol int) bool { return s.limited.Depth(symbol) != s.Tree.Depth(symbol) }
-	comparison := view.Say("{} more than Huffman's {}", view.Strong(lesson.Bits(s.Run, extra)), s.Cost(s.Tree.TotalBits()))
+	comparison := view.Say("{} more than Huffman's {}",
+		view.Strong(lesson.Bits(s.Run, extra)), s.Cost(s.Tree.TotalBits()))
 	frame.Why = view.Say("Codes that were too long move up, and others move down to make room; the table marks them.")
 	if extra.IsZero() {
 		comparison = view.Strong("no more than Huffman's")

@@ -13,7 +13,8 @@ import (
 const katajainen = "abcccccdddddddeeeeeeeeeeffffffffffffff"
 
 func TestPublishedLengths(t *testing.T) {
-	for limit, want := range map[string][]int{"3": {3, 3, 3, 3, 2, 2}, "4": {4, 4, 3, 2, 2, 2}, "5": {5, 5, 4, 3, 2, 1}} {
+	published := map[string][]int{"3": {3, 3, 3, 3, 2, 2}, "4": {4, 4, 3, 2, 2, 2}, "5": {5, 5, 4, 3, 2, 1}}
+	for limit, want := range published {
 		p := lessontest.Open(t, Stage, katajainen, limitKey, limit)
 		tree, got := p.End().Codes.Tree, []int{}
 		if tree == nil {
@@ -49,14 +50,16 @@ func TestPricesAreThoseOfTheCodes(t *testing.T) {
 	for limit := 7; limit < 70; limit++ {
 		s := lessontest.OpenRun(t, Stage, run, limitKey, strconv.Itoa(limit)).Scene.(*scene)
 		if price := s.rows[limit-1].cost; s.limited.Longest() > limit || price.Cmp(s.limited.TotalBits()) != 0 {
-			t.Errorf("limit %d: priced at %v, but %d deep and costs %v", limit, price, s.limited.Longest(), s.limited.TotalBits())
+			t.Errorf("limit %d: priced at %v, but %d deep and costs %v",
+				limit, price, s.limited.Longest(), s.limited.TotalBits())
 		}
 	}
 	lessontest.OpenRun(t, Stage, run, limitKey, "9").Walk()
 }
 
 func TestWalk(t *testing.T) {
-	for _, text := range []string{"a", "ab", "abc", "ABRACADABRA", katajainen, "the quick brown fox\njumps over the <lazy> dog"} {
+	const pangram = "the quick brown fox\njumps over the <lazy> dog"
+	for _, text := range []string{"a", "ab", "abc", "ABRACADABRA", katajainen, pangram} {
 		for _, limit := range []string{"", "1", "3", "5"} {
 			lessontest.Open(t, Stage, text, limitKey, limit).Phone().Walk()
 		}

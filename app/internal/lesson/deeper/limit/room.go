@@ -57,7 +57,8 @@ func (s *scene) freeRoom(frame *lesson.Frame, screen *view.Screen) {
 	symbol := s.Heaviest[0]
 	frame.Lines = []int{goalLine}
 	frame.Say = view.Say("Start all {} symbols at 0 bits. Each then takes a whole room, and there is only one, "+
-		"so {} must be freed as cheaply as possible.", len(s.Symbols), view.Strong(words.Count(len(s.Symbols)-1, "room")))
+		"so {} must be freed as cheaply as possible.",
+		len(s.Symbols), view.Strong(words.Count(len(s.Symbols)-1, "room")))
 	frame.Why = view.Say("Each bit given to a symbol halves its share and costs its weight: {} for {}. "+
 		"No bit past bit {} is on offer.", s.Exact(s.Weights[symbol]), screen.Chip(s, symbol), s.limit)
 	whole := piece(view.Hue(s.Run, symbol), 0, 1)

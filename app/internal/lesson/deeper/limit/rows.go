@@ -92,7 +92,9 @@ func (b board) row(i int) g.Node {
 	hidden := b.rows[i].size - b.fits
 	more := g.If(b.made(i) && hidden > 0, h.Small(view.Say("+{} more", hidden)))
 	bit := b.limit - i
-	title := h.Span(h.Class("pack-title"), view.Strong(view.Say("Bit {}", bit)), h.Small(view.Say("frees {}", share(bit))))
+	title := h.Span(h.Class("pack-title"),
+		view.Strong(view.Say("Bit {}", bit)),
+		h.Small(view.Say("frees {}", share(bit))))
 	return h.Div(view.Class("pack-row", view.When(i == b.now, "now")), title, items, more)
 }
 

@@ -27,7 +27,7 @@ func TestTheExchangeLowersTheCostUnlessWeightsAreEqual(t *testing.T) {
 		s := p.Scene.(*scene)
 		before, _ := s.exchanged(0)
 		after, _ := s.exchanged(2)
-		equal := len(slices.CompactFunc(slices.Clone(s.Weights), func(a, b codec.Weight) bool { return a.Cmp(b) == 0 })) == 1
+		equal := !slices.ContainsFunc(s.Weights, func(w codec.Weight) bool { return w.Cmp(s.Weights[0]) != 0 })
 		change, want := -1, "has fallen"
 		if equal {
 			change, want = 0, "with equal weights"

@@ -69,7 +69,8 @@ func (s *scene) exchange(step int, screen *view.Screen) lesson.Frame {
 		frame.Why = view.Say("What goes to the bottom is no heavier than what leaves it, so the cost cannot rise.")
 	case compareCosts:
 		frame.Say = view.Say("Now {} and {} are siblings at the bottom, and the cost {}.", x, y, s.outcome(start, tree))
-		frame.Why = view.Say("It can never rise, even in a best tree, so some best tree makes Huffman's first merge. {}",
+		frame.Why = view.Say("It can never rise, even in a best tree, "+
+			"so some best tree makes Huffman's first merge. {}",
 			s.afterExchange(start, tree))
 	}
 	frame.Picture = screen.Tree(s.draw(tree, tree.weight, lit...))

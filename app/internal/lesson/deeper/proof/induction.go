@@ -88,8 +88,8 @@ func (s *scene) shrinkHuffman(step int, screen *view.Screen) lesson.Frame {
 	case suppose:
 		drawn = s.drawJoined(s.smaller())
 		drawn.Classes = s.markLeaves()
-		frame.Say = view.Say("Suppose for now that this smaller tree is best: no tree for its {} leaves costs under {}.",
-			len(s.Symbols)-1, s.strongBits(s.smallerCost()))
+		frame.Say = view.Say("Suppose for now that this smaller tree is best: "+
+			"no tree for its {} leaves costs under {}.", len(s.Symbols)-1, s.strongBits(s.smallerCost()))
 		frame.Why = view.Say("It is a Huffman tree too: the merges after the first one build it.")
 	}
 	frame.Picture = g.Group{screen.Tree(drawn), s.costBars(step)}
@@ -133,8 +133,8 @@ func (s *scene) beatRival(step int, screen *view.Screen) lesson.Frame {
 	case splitBoth:
 		frame.Say = view.Say("Splitting the leaf again adds {} to both trees, so no rival costs under Huffman's {}.",
 			s.sum(s.firstMerge()), s.strongBits(s.Tree.TotalBits()))
-		frame.Why = view.Say("So Huffman's tree is best for {} leaves if it is best for {}. The same holds at every size.",
-			len(s.Symbols), len(s.Symbols)-1)
+		frame.Why = view.Say("So Huffman's tree is best for {} leaves if it is best for {}. "+
+			"The same holds at every size.", len(s.Symbols), len(s.Symbols)-1)
 	}
 	frame.Picture = g.Group{screen.Tree(drawn), s.costBars(step)}
 	frame.Side = s.argumentLedger(step)
@@ -150,13 +150,14 @@ func (s *scene) grow(splits int, screen *view.Screen) lesson.Frame {
 	cost := s.strongBits(s.costs[splits])
 	frame := lesson.Frame{Picture: screen.Tree(s.drawJoined(top, a, b)), Side: s.sizesLedger(splits)}
 	if splits == 0 {
-		frame.Say = view.Say("Keep joining the two lightest until only {} and {} are left. For those two, nothing beats {}.",
-			x, y, cost)
+		frame.Say = view.Say("Keep joining the two lightest until only {} and {} are left. "+
+			"For those two, nothing beats {}.", x, y, cost)
 		frame.Why = view.Say("Here nothing need be supposed: each has a code of 1 bit, and no code is shorter.")
 		return frame
 	}
 	leaves := words.Number(splits+2) + " leaves"
-	frame.Why = view.Say("The tree was best for {} leaves, so by the same argument it is best for {}.", splits+1, splits+2)
+	frame.Why = view.Say("The tree was best for {} leaves, so by the same argument it is best for {}.",
+		splits+1, splits+2)
 	if id == s.firstMerge() {
 		leaves = "all your " + words.Count(len(s.Symbols), "symbol")
 		frame.Why = view.Say("The tree was best for {} leaves, just as we supposed, so the claim is proved.", splits+1)

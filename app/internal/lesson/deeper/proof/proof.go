@@ -102,8 +102,8 @@ func (s *scene) readPicks(value string) {
 		second := i%2 == 1
 		known := err == nil && s.pickable(id) && i < 2*mostSwaps
 		if !known || second && !tree.apart(s.picks[i-1], id) {
-			s.notice = view.Sentence("Swap {} does not fit this tree or its limit of {} swaps, so the swaps stop before it.",
-				i/2+1, mostSwaps)
+			s.notice = view.Sentence("Swap {} does not fit this tree or its limit of {} swaps, "+
+				"so the swaps stop before it.", i/2+1, mostSwaps)
 			s.picks = s.picks[:i-i%2]
 			return
 		}

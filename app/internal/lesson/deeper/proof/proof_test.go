@@ -47,7 +47,8 @@ func TestSwapsAndTheExchangeArgument(t *testing.T) {
 			s.picks = append(s.picks, a, b)
 			w := tree.swap(a, b)
 			gap := w.heavier.Sub(w.lighter)
-			if w.after.Cmp(costOf(tree)) != 0 || w.after.Cmp(s.Tree.TotalBits()) < 0 || w.after.Add(gap.Times(w.heavyDepth)).Cmp(w.before.Add(gap.Times(w.lightDepth))) != 0 {
+			asTaught := w.after.Add(gap.Times(w.heavyDepth)).Cmp(w.before.Add(gap.Times(w.lightDepth))) == 0
+			if w.after.Cmp(costOf(tree)) != 0 || w.after.Cmp(s.Tree.TotalBits()) < 0 || !asTaught {
 				t.Fatalf("%s, swaps %v: %+v", text, s.picks, w)
 			}
 		}
@@ -57,7 +58,8 @@ func TestSwapsAndTheExchangeArgument(t *testing.T) {
 				t.Fatalf("%s, swaps %v: the exchange raised the cost", text, s.picks)
 			}
 		}
-		if _, depth := tree.deepest(s.Tree.Root()); tree.Parent(s.lightest[0]) != tree.Parent(s.lightest[1]) || tree.depth(s.lightest[0]) != depth {
+		_, depth := tree.deepest(s.Tree.Root())
+		if tree.Parent(s.lightest[0]) != tree.Parent(s.lightest[1]) || tree.depth(s.lightest[0]) != depth {
 			t.Fatalf("%s, swaps %v: the lightest are not deepest siblings", text, s.picks)
 		}
 		s.sumSplits()
