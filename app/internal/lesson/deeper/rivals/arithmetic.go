@@ -142,12 +142,12 @@ func (n *narrowing) verdict(name g.Node) g.Node {
 
 // reckoning leads from the costs of the steps to the bits that were written.
 func (n *narrowing) reckoning() g.Node {
-	sum := view.Say("It rounds no symbol to whole bits: their costs add up to {}.", fractional(n.cost))
+	sum := view.Say("It rounds no symbol: their costs add up to {} bits.", fractional(n.cost))
 	ending := float64(n.bits.Len()) - n.cost
 	if ending < 0.005 {
 		return sum
 	}
-	return view.Say("{} The number needs {} more, to end on a whole bit and stay in the interval whatever bits follow.",
+	return view.Say("{} Pinning the number inside the interval, in whole bits, takes {} more.",
 		sum, fractional(ending))
 }
 
@@ -161,8 +161,8 @@ func (n *narrowing) outcome() g.Node {
 	return g.Group{
 		h.P(h.Class("remark"),
 			g.If(drawn < n.Text.Len(), view.Say("Drawn as far as symbol {} of {}; all are coded. ", drawn, n.Text.Len())),
-			g.If(ours > 0, view.Say("The number, in binary: 0.{}{}", view.Code(n.bits.Slice(0, min(ours, mostBits)).String()), view.When(ours > mostBits, "…"))),
-			g.Text(" Not counted: the weights and the text's length, which a decoder needs.")),
+			g.If(ours > 0, view.Say("The number, in binary: 0.{}{}", view.Code(n.bits.Slice(0, min(ours, mostBits)).String()), view.When(ours > mostBits, "…")))),
 		h.Div(h.Class("sizes"), row("Arithmetic", "strong", ours), row("Huffman", "", huffman)),
+		h.P(h.Class("remark"), g.Text("Not counted: the weights and the text's length, which a decoder needs.")),
 	}
 }

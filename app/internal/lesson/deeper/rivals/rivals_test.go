@@ -148,7 +148,7 @@ func TestArithmeticAccountsForEveryBit(t *testing.T) {
 	end := func(run *coding.Run) lesson.Frame {
 		return lessontest.OpenRun(t, Stage, run, rivalKey, "arithmetic").End()
 	}
-	says(t, end(lessontest.TextRun("AAAB")), "5 bits", "add up to about 3.25", "about 1.75 more", "saves nothing here")
+	says(t, end(lessontest.TextRun("AAAB")), "5 bits", "add up to about 3.25", "takes about 1.75 more", "saves nothing here")
 	// The costs are those of the message, whose shares need not be the table's.
 	says(t, end(lessontest.TableRun("a: 3, b: 1", "bbb")), "add up to 6.00")
 	for _, text := range []string{"z", "ab", "ABRACADABRA", skewedText, strings.Repeat("the quick brown fox ", 500)} {
