@@ -73,7 +73,7 @@ func (m *merging) outcome(weighed func(int) g.Node) (say, why g.Node) {
 	total, first := view.Strong(lesson.Bits(m.run, cost)), slices.IndexFunc(m.joins, func(j join) bool { return !j.right() })
 	if first < 0 {
 		return view.Say("{} your tree costs {}, and no prefix-free code for these symbols costs less.", verdict(true, "Every merge was right:"), total),
-			g.Text("Your codes may differ from those in Build: ties and the choice of sides change codes, but never the total.")
+			g.Text("Your codes may differ from those in Build: ties and the choice of sides change codes, but never the cost.")
 	}
 	mistake := view.Say("Your merge {} took {} and left the lighter {}.", first+1, weighed(m.joins[first].taken), weighed(m.joins[first].skipped))
 	if cost.Cmp(best) == 0 {

@@ -201,5 +201,5 @@ func (s *scene) prices(screen *view.Screen) g.Node {
 		buttons = append(buttons, h.Button(h.Type("button"), view.Pressed(limit == s.limit), setLimit(limit),
 			h.Small(view.Say("limit {}", limit)), view.Strong("+"+s.Cost(s.price(limit)))))
 	}
-	return view.Labelled("Extra bits", h.Div(h.Class("segments prices"), buttons))
+	return view.Labelled("Extra cost", h.Div(h.Class("segments prices"), buttons))
 }

@@ -90,8 +90,8 @@ func (z *sizes) bars(step int) g.Node {
 		size(fixedStep, "Fixed length", "", z.fixed),
 		size(huffmanStep, "Huffman", "strong", z.coded),
 		bar(entropyStep, step, "Entropy bound", entropy/scale, "bound", bound),
-		g.If(z.Counted(), size(textbookStep, "Huffman + table", "soft", textbook)),
-		g.If(z.Counted(), size(readableStep, "Smallest readable", "soft", readable)))
+		g.If(z.Counted(), size(textbookStep, "+ textbook table", "soft", textbook)),
+		g.If(z.Counted(), size(readableStep, "+ readable table", "soft", readable)))
 }
 
 func (z *sizes) workings(step int) g.Node {

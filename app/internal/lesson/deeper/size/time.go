@@ -81,7 +81,7 @@ func (t timing) narrate(step int) (say, why g.Node) {
 			view.Strong(words.Count(t.operations(), "heap operation")))
 		why = view.Say("Each compares at most twice a level. Here they make {}.", words.Count(t.merging, "comparison"))
 	default:
-		say = view.Say("Building takes {} time: here {} read, then {} to fill the heap and {} in its {}.",
+		say = view.Say("Building takes {} time: here {} read, then {} to fill the heap and {} for the {}.",
 			view.Strong("O(n + σ log σ)"), words.Count(t.read, "symbol"), words.Count(t.filling, "comparison"),
 			t.merging, words.Count(t.operations(), "heap operation"))
 		why = t.verdict()
@@ -90,10 +90,10 @@ func (t timing) narrate(step int) (say, why g.Node) {
 }
 
 func (t timing) verdict() g.Node {
-	list := view.Say("Scanning a plain list for the lightest two takes (σ − 1)² = {}.",
+	list := view.Say("Scanning a plain list takes (σ − 1)² = {}.",
 		words.Count(t.scanning(), "comparison"))
 	if t.comparisons() < t.scanning() {
 		return view.Say("{} The heap saves {}.", list, t.scanning()-t.comparisons())
 	}
-	return view.Say("{} With so few symbols the heap saves nothing: {}.", list, lesson.Offer("try a pangram", pangram))
+	return view.Say("{} Here the heap saves nothing: {}.", list, lesson.Offer("try a pangram", pangram))
 }
