@@ -43,7 +43,7 @@ func (f frame) compose() message {
 // The room for a message, in pixels, as in the stylesheet.
 const (
 	phoneWidth  = 600
-	titlesWidth = 160
+	titlesWidth = 180
 )
 
 func (f frame) bitsThatFit() int {

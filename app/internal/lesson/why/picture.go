@@ -87,8 +87,8 @@ func (f frame) leftOut() g.Node {
 
 var rulings = map[outcome]string{
 	unfinished: "Every symbol needs a code",
-	ambiguous:  "At a red symbol: stop, or go on?",
-	lookAhead:  "At a red symbol: stop, or go on?",
+	ambiguous:  "Ringed in red: stop, or go on?",
+	lookAhead:  "Ringed in red: stop, or go on?",
 	readable:   "Every symbol is on a leaf",
 	best:       "✓ Solved: as small as it gets",
 }

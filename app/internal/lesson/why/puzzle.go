@@ -16,8 +16,9 @@ func (f frame) sayPuzzle() (say, why g.Node) {
 	case ambiguous:
 		return f.doubt(), view.Say("{} Give every symbol a leaf of its own.", f.inTheWay())
 	case lookAhead:
-		say = view.Say("{} These bits still have only one reading, but the reader must look ahead to find it.", f.inTheWay())
-		return say, g.Text("That never beats the best codes with every symbol on a leaf, so look for those.")
+		say = view.Say("{} So the reader must look ahead.", f.inTheWay())
+		return say, g.Text("Every message still has only one reading, " +
+			"but such codes never beat the best with every symbol on a leaf.")
 	case best:
 		return f.saySolved()
 	}
@@ -28,8 +29,7 @@ func (f frame) sayPuzzle() (say, why g.Node) {
 	case f.tried:
 		say = view.Say("Your codes can be read, and take {}. Can you get down to {}?", f.cost(), goal)
 	default:
-		say = view.Say("Your turn. These codes take {}. Change them to reach {}, with no code the start of another.",
-			f.cost(), goal)
+		say = view.Say("Your turn. These codes take {}. Can you change them to reach {}?", f.cost(), goal)
 	}
 	return say, f.hint()
 }
@@ -44,7 +44,7 @@ func (f frame) fault() g.Node {
 }
 
 func (f frame) saySolved() (say, why g.Node) {
-	say = view.Say("You found it: {}. No codes for these symbols are smaller and can always be read.", f.cost())
+	say = view.Say("You found it: {}. No readable codes for these symbols do better.", f.cost())
 	if f.fixed.outcome == best {
 		return say, g.Text("Here nothing beats codes of one length: the symbols are too close to equally common. " +
 			"Huffman's method finds the best for any text.")

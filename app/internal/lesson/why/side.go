@@ -31,7 +31,7 @@ func (f frame) sideTitle() (title, ask string) {
 	case cured:
 		return "Codes on leaves", "No code is the start of another."
 	case puzzle:
-		return "Your codes", "Type 0s and 1s. Make the size small, with no code the start of another."
+		return "Your codes", "Type 0s and 1s. No code may be the start of another."
 	}
 	return "Codes of one length", "Each symbol gets a number, written in bits."
 }

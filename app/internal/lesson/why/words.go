@@ -55,12 +55,14 @@ func (f frame) howStored() g.Node {
 	case f.Unit == source.Word:
 		return view.Say("Here each word or separator is one symbol. {}, the usual way to store text, "+
 			"spends 8 to 32 bits on each of its characters.", utf8)
-	case f.wholeSize.Cmp(f.wholeWeight().Times(8)) == 0:
-		return view.Say("Each letter or other sign is a symbol. {}, the usual way to store text, "+
-			"spends 8 bits on each of yours, common or rare.", utf8)
+	case f.wholeSize.Cmp(f.wholeWeight().Times(8)) != 0:
+		return view.Say("{}, the usual way to store text, spends 8 bits on an English letter, "+
+			"and more on some of your symbols, however common they are.", utf8)
+	case f.Table != nil:
+		return view.Say("{}, the usual way to store text, spends 8 bits on each of these symbols, common or rare.", utf8)
 	}
-	return view.Say("{}, the usual way to store text, spends 8 bits on an English letter, "+
-		"and more on some of your symbols, however common they are.", utf8)
+	return view.Say("A letter, space or mark is a symbol. You have {}, and {}, the usual way to store text, "+
+		"spends 8 bits on {}.", f.Text.Len(), utf8, words.Pick(f.Text.Len(), "it", "each"))
 }
 
 func (f frame) sayNarrowed() (say, why g.Node) {
@@ -78,18 +80,18 @@ func (f frame) sayFixed() (say, why g.Node) {
 			f.chip(0), view.Code(f.book.codes[0]), code, f.cost())
 		return say, g.Text("A code is the bits that stand for a symbol. Writer and reader agree on it beforehand.")
 	}
-	say = view.Say("There are only {} different symbols to tell apart. Give each its own {} of {}, and the size is {}.",
+	say = view.Say("Only {} different symbols need telling apart. Give each a {} of {}, and the size falls to {}.",
 		n, code, words.Count(length, "bit"), f.cost())
-	why = view.Say("A code is the bits that stand for a symbol. With {} there are {} to choose from. "+
-		"Writer and reader share the list.", words.Count(length, "bit"), 1<<length)
+	why = view.Say("A code is the bits that stand for a symbol. With {} there are {} codes. "+
+		"Writer and reader agree on them beforehand.", words.Count(length, "bit"), 1<<length)
 	return say, why
 }
 
 func (f frame) sayShort() (say, why g.Node) {
 	last := len(f.kept) - 1
 	if f.weights[0].Cmp(f.weights[last]) == 0 {
-		say = view.Say("Codes need not all be as long. Hand out the shortest there are, and the size falls to {}.", f.cost())
-		return say, g.Text("These symbols are equally common, so it does not matter which get the shortest. But is there a catch?")
+		say = view.Say("Codes can differ in length. Hand out the shortest there are, and the size falls to {}.", f.cost())
+		return say, g.Text("These symbols are equally common, so any of them may have the shortest. But is there a catch?")
 	}
 	say = view.Say("{} is more common than {}. Give the commonest symbols the shortest codes, and the size falls to {}.",
 		f.chip(0), f.chip(last), f.cost())
@@ -106,7 +108,7 @@ func (f frame) sayMisread() (say, why g.Node) {
 // doubt asks which of the message's two readings is meant.
 func (f frame) doubt() g.Node {
 	doubt := f.message.doubt
-	return view.Say("Is {} {}, or is it {}? The reader cannot tell.",
+	return view.Say("Does {} mean {}, or {}? The reader cannot tell.",
 		view.Code(f.book.spell(doubt[0])), f.inTurn(doubt[0]), f.inTurn(doubt[1]))
 }
 
@@ -139,11 +141,10 @@ func (f frame) inTheWay() g.Node {
 }
 
 func (f frame) sayCured() (say, why g.Node) {
-	say = view.Say("The cure: let no code be the start of another ({}). "+
-		"In the tree, every symbol then sits on a {}, where a path ends.",
-		view.Term("prefix-free", "prefix-free"), view.Term("leaf", "leaf"))
-	why = view.Say("The reader follows the bits down to a leaf, writes its symbol and starts again at the top. "+
-		"These codes take {}.", f.size(f.book.cost))
+	say = view.Say("The cure: no code may be the start of another. So symbols sit only on {}, where the paths end.",
+		view.Term("leaves", "leaf"))
+	why = view.Say("Such codes are called {}. To read, follow the bits to a leaf, write its symbol, "+
+		"and start again at the top.", view.Term("prefix-free", "prefix-free"))
 	return say, why
 }
 
