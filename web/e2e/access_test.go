@@ -154,7 +154,7 @@ func TestZoom(t *testing.T) {
 	p := open(t, "")
 	for _, size := range [][2]int64{{683, 384}, {320, 256}} {
 		p.do(chromedp.EmulateViewport(size[0], size[1]))
-		for _, stage := range append([]string{"exercises", "predict", "check"}, learnStages...) {
+		for _, stage := range append([]string{"exercises", "predict", "check"}, pathStages...) {
 			p.visit("stage", stage, "step", "end")
 			equal(t, stage+": beyond the sides", eval[string](p, outside), "")
 		}

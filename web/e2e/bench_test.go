@@ -11,7 +11,7 @@ const benchLength = 1000
 
 // eachStage runs a benchmark in each stage.
 func eachStage(b *testing.B, text string, bench func(b *testing.B, p *page)) {
-	for _, stage := range learnStages {
+	for _, stage := range pathStages {
 		b.Run(stage, func(b *testing.B) { bench(b, open(b, link("text", text, "stage", stage))) })
 	}
 }

@@ -14,6 +14,9 @@ const (
 
 var learnStages = []string{"count", "build", "codes", "encode", "decode"}
 
+// pathStages adds Why, which has neither a code table nor pseudocode.
+var pathStages = append([]string{"why"}, learnStages...)
+
 // english returns so many characters of ordinary prose.
 func english(length int) string {
 	const prose = "On the first warm day of March, Judith walked down to the quay to watch the boats come in. " +

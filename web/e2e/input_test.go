@@ -39,7 +39,7 @@ func checkExamples(t *testing.T, p *page) {
 func checkEmptyText(t *testing.T, p *page) {
 	p.visit("text", "abc")
 	p.fill(hook("input"), "")
-	for _, stage := range learnStages {
+	for _, stage := range pathStages {
 		p.click("#tab-" + stage)
 		p.click(hook("play"))
 		p.says("#picture", "Type or paste")
@@ -54,7 +54,7 @@ func checkEmptyText(t *testing.T, p *page) {
 
 func checkCaret(t *testing.T, p *page) {
 	field := element(hook("input"))
-	for _, stage := range learnStages {
+	for _, stage := range pathStages {
 		p.visit("text", "ad", "stage", stage, "step", "0")
 		p.click(hook("input"))
 		p.press("End")

@@ -32,7 +32,7 @@ var keepDrawings = beforeLoad(`{
 // TestPatcher types, steps and clicks at random in every stage, and holds the page against the browser's parser.
 func TestPatcher(t *testing.T) {
 	p := open(t, "", keepDrawings)
-	stages := []string{"count", "build", "codes", "encode", "decode", "predict", "exercises", "check", "size", "proof", "canonical", "limit", "lookup", "rivals", "adaptive", "files"}
+	stages := []string{"why", "count", "build", "codes", "encode", "decode", "predict", "exercises", "check", "size", "proof", "canonical", "limit", "lookup", "rivals", "adaptive", "files"}
 	keys := []string{"e", "q", " ", "<", `"`, "&amp;", " id=", "é", "\n", "😀"}
 	for seed, stage := range stages {
 		p.part(stage, func(t *testing.T, p *page) {

@@ -8,7 +8,7 @@ import (
 // eachScene visits every stage, at its start and its end, with a short text and a long one.
 func eachScene(p *page, check func(scene string)) {
 	for name, text := range map[string]string{"short text": classic, "long text": english(1000) + strings.Repeat("w", 80)} {
-		for _, stage := range learnStages {
+		for _, stage := range pathStages {
 			for _, step := range []string{"0", "end"} {
 				p.visit("text", text, "stage", stage, "step", step)
 				check(name + ", " + stage + ", step " + step)

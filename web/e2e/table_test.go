@@ -68,7 +68,7 @@ func TestTable(t *testing.T) {
 		p.says(hook("error"), "z")
 	})
 	p.part("every stage works without a message", func(t *testing.T, p *page) {
-		for _, stage := range learnStages {
+		for _, stage := range pathStages {
 			p.visit("table", "a 50%\nb 30%\nc 20%", "stage", stage)
 			equal(t, stage, p.text(hook("narration")) != "" && p.figure("bits") == "1.5", true)
 		}

@@ -5,7 +5,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/lesson"
-	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec"
@@ -25,15 +24,17 @@ func (f frame) picture() g.Node {
 		fields, f.readings())
 }
 
+const storedTitle = "As stored"
+
 // sizes draws a bar for each way of writing the symbols that the steps have met so far.
 func (f frame) sizes() g.Node {
 	if f.at == stored {
-		return h.Div(h.Class("tally"), bar(f.storedTitle(), 1, "", f.sizeOf(f.wholeSize, f.wholeWeight())))
+		return h.Div(h.Class("tally"), bar(storedTitle, 1, "", f.sizeOf(f.wholeSize, f.wholeWeight())))
 	}
 	sized := func(title string, size codec.Weight, class, remark string) g.Node {
 		return bar(title, size.Over(f.storedSize), class, f.size(size)+remark)
 	}
-	bars := g.Group{sized(f.storedTitle(), f.storedSize, "", "")}
+	bars := g.Group{sized(storedTitle, f.storedSize, "", "")}
 	if f.at >= fixed {
 		bars = append(bars, sized(words.Count(len(f.fixed.codes[0]), "bit")+" each", f.fixed.cost, "", ""))
 	}
@@ -49,13 +50,6 @@ func (f frame) sizes() g.Node {
 		bars = append(bars, f.ownBar(), sized("The best", f.bestSize, "goal", ""))
 	}
 	return h.Div(h.Class("tally"), bars, f.leftOut(), f.ruling())
-}
-
-func (f frame) storedTitle() string {
-	if f.Unit == source.Byte {
-		return "As bytes"
-	}
-	return "As stored"
 }
 
 func (f frame) ownBar() g.Node {

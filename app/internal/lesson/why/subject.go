@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
@@ -30,6 +31,9 @@ type subject struct {
 	// The sizes as stored of the whole input and of the kept symbols, and the least that codes can make of the latter.
 	wholeSize, storedSize, bestSize codec.Weight
 
+	// Whether some symbol, kept or not, is a byte that is no character, and whether some is several characters.
+	hasBytes, hasWords bool
+
 	// sample holds the ranks of the first kept symbols of the text. If there are none, it is made up.
 	sample []int
 	madeUp bool
@@ -45,7 +49,10 @@ func newSubject(run *coding.Run, paced pace.Pace) (*subject, error) {
 		s.total = s.total.Add(run.Weights[symbol])
 		s.storedSize = s.storedSize.Add(s.storedCost(symbol))
 	}
-	for symbol := range run.Symbols {
+	for symbol, text := range run.Symbols {
+		_, first := utf8.DecodeRuneInString(text)
+		s.hasWords = s.hasWords || first < len(text)
+		s.hasBytes = s.hasBytes || len(text) == 1 && text[0] >= utf8.RuneSelf
 		s.wholeSize = s.wholeSize.Add(s.storedCost(symbol))
 		err := paced.Every(4096, "Measuring the text", symbol, len(run.Symbols))
 		if err != nil {
@@ -86,6 +93,9 @@ func (s *subject) storedCost(symbol int) codec.Weight {
 
 // wholeWeight is the weight of all symbols, kept or not.
 func (s *subject) wholeWeight() codec.Weight { return s.Tree.Weight(s.Tree.Root()) }
+
+// byteEach reports whether every symbol is stored in one byte.
+func (s *subject) byteEach() bool { return s.wholeSize.Cmp(s.wholeWeight().Times(8)) == 0 }
 
 // size writes a size of the kept symbols.
 func (s *subject) size(bits codec.Weight) string { return s.sizeOf(bits, s.total) }

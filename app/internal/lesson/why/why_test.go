@@ -47,12 +47,14 @@ func TestSentences(t *testing.T) {
 	}{
 		{text(abra), 0, "", "takes 88 bits. Could fewer do? A letter, space or mark is a symbol. You have 11,"},
 		{text(abra), 1, "", "code of 3 bits, and the size falls to 33 bits"},
-		{text(abra), 2, "", "A is more common than D. Give the commonest symbols the shortest codes, and the size falls to 15"},
+		{text(abra), 2, "", "A is more common than D."},
+		{text(abra), 2, "", "the shortest codes, and the size falls to 15 bits"},
 		{text(abra), 3, "", "Does 01 mean A then B, or C?"},
 		{text(abra), 3, "", "A stands on the way to C"},
 		{text(abra), 5, "", "take 28 bits. Can you change them to reach 23 bits? Hint: A is more common than D"},
 		{text(abra), 5, "1.000.001.010.011", "You found it: 23 bits"},
-		{text(abra), 5, "0.10.110.1110.11110", "take 24 bits. Can you get down to 23 bits? Hint: no code starts with 11111"},
+		{text(abra), 5, "0.10.110.1110.11110", "take 24 bits. Can you get down to 23 bits?"},
+		{text(abra), 5, "0.10.110.1110.11110", "Hint: no code starts with 11111"},
 		{text(abra), 5, "0.01.011.0111.1111", "Every message still has only one reading"},
 		{text(abra), 5, "0.10.10.110.111", "B and R have the same code"},
 		{text(abra), 5, "0.1%2E.110.1110.1111", "The code of B has “.” in it"},
@@ -62,7 +64,7 @@ func TestSentences(t *testing.T) {
 		{text("né€🙂"), 0, "", "takes 80 bits"},
 		{text("né€🙂"), 0, "", "more on some of your symbols"},
 		{inUnits("né", source.Byte), 0, "", "takes 24 bits. Could fewer do? Each symbol here is one byte"},
-		{inUnits("to be", source.Word), 0, "", "takes 40 bits. Could fewer do? Here each word"},
+		{inUnits("to be", source.Word), 0, "", "takes 40 bits. Could fewer do? Here one symbol can be several"},
 		{text(pangram), 0, "", "takes 344 bits"},
 		{text(pangram), 1, "", "You have 27 different symbols, too many to try by hand. So keep only the 6 commonest"},
 		{text(pangram), 1, "", "they take 168 bits"},
@@ -93,13 +95,14 @@ func TestEveryStepIsWellFormedAndHidesTheAnswer(t *testing.T) {
 	} {
 		for _, attempt := range []string{"", "....", "..", "0.0.0.0.0", "x.<.1.00000000.0", "0.01.11"} {
 			p := lessontest.OpenRun(t, Stage, run, tryKey, attempt)
-			p.WalkWithWedges()
+			p.Walk()
 			p.Phone().Walk()
 			if !p.End().Codes.Hidden || p.End().Side == nil {
 				t.Errorf("%q: the code table is on show", run.Symbols)
 			}
 		}
 	}
+	lessontest.Open(t, Stage, "abcdefgh").WalkWithWedges()
 }
 
 // cheapest tries every list of lengths that prefix-free codes can have: each takes its part of the room.

@@ -4,7 +4,6 @@ import (
 	g "maragu.dev/gomponents"
 
 	"huffman-tutor/app/internal/key"
-	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 )
@@ -36,12 +35,12 @@ func (f frame) cost() g.Node { return view.Strong(f.size(f.book.cost)) }
 func (f frame) sayStored() g.Node {
 	what := "Your text takes"
 	switch {
-	case f.Unit == source.Byte:
-		what = "Your input takes"
 	case !f.Counted():
 		what = "A text with your table's mix of symbols takes, on average,"
 	case f.Table != nil:
 		what = "A text with your table's counts takes"
+	case f.hasBytes:
+		what = "Your input takes"
 	}
 	return view.Say("A computer stores everything as {}: 0s and 1s. {} {}. Could fewer do?",
 		view.Term("bits", "bit"), what, view.Strong(f.sizeOf(f.wholeSize, f.wholeWeight())))
@@ -50,12 +49,12 @@ func (f frame) sayStored() g.Node {
 func (f frame) howStored() g.Node {
 	utf8 := view.Term("UTF-8", "utf-8")
 	switch {
-	case f.Unit == source.Byte:
+	case f.hasBytes && f.byteEach():
 		return g.Text("Each symbol here is one byte, which is 8 bits, however common or rare it is.")
-	case f.Unit == source.Word:
-		return view.Say("Here each word or separator is one symbol. {}, the usual way to store text, "+
-			"spends 8 to 32 bits on each of its characters.", utf8)
-	case f.wholeSize.Cmp(f.wholeWeight().Times(8)) != 0:
+	case f.hasWords:
+		return view.Say("Here one symbol can be several characters, as a word is. {}, the usual way to store text, "+
+			"spends 8 to 32 bits on each character.", utf8)
+	case !f.byteEach():
 		return view.Say("{}, the usual way to store text, spends 8 bits on an English letter, "+
 			"and more on some of your symbols, however common they are.", utf8)
 	case f.Table != nil:
@@ -91,7 +90,7 @@ func (f frame) sayShort() (say, why g.Node) {
 	last := len(f.kept) - 1
 	if f.weights[0].Cmp(f.weights[last]) == 0 {
 		say = view.Say("Codes can differ in length. Hand out the shortest there are, and the size falls to {}.", f.cost())
-		return say, g.Text("These symbols are equally common, so any of them may have the shortest. But is there a catch?")
+		return say, g.Text("These symbols are equally common, so any may have the shortest. But is there a catch?")
 	}
 	say = view.Say("{} is more common than {}. Give the commonest symbols the shortest codes, and the size falls to {}.",
 		f.chip(0), f.chip(last), f.cost())
