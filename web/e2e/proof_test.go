@@ -16,5 +16,5 @@ func TestProofLesson(t *testing.T) {
 	p.click(".tools button:nth-child(3)")
 	p.says(hook("narration"), "23 bits is the least for all your 5 symbols")
 	p.visit("stage", "proof", "argument", "induction", "step", "5")
-	p.says(".cost-bars", "Huffman", "Rival", "21 bits")
+	p.says(".cost-bars", "Huffman", "Rival", "21")
 }

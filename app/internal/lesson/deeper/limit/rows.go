@@ -12,6 +12,7 @@ import (
 const (
 	narrowestItem, widestItem = 36, 72
 	shortestTie, tallestTie   = 26, 48
+	bracketHeight             = 6
 	rowHeight                 = 48
 	moreWidth                 = 48
 )
@@ -49,7 +50,10 @@ func (b board) draw() g.Node {
 	from, to := b.window()
 	var rows g.Group
 	for i := from; i < to; i++ {
-		rows = append(rows, g.If(i > from, b.ties(i)), b.row(i))
+		if i > from {
+			rows = append(rows, b.ties(i))
+		}
+		rows = append(rows, b.row(i))
 	}
 	sizes := view.Style(view.Sentence("--item:{}px;--tie:{}px", b.itemWidth, b.tieHeight))
 	return h.Div(h.Class("packing"), sizes, rows, b.lengths())
@@ -109,29 +113,41 @@ func (b board) contents(row, n int) g.Node {
 	return g.If(view.TextWidth(sum, font) <= float64(b.itemWidth-border), h.Small(g.Text(sum)))
 }
 
-// ties joins each pair on show in the row before to the package that it makes in this row.
+// ties brackets each pair on show in the row before, and leads from it to its package in this row.
 func (b board) ties(row int) g.Node {
-	var paths g.Group
-	pair := 0
+	var places []int
 	for place, item := range b.shown(row) {
-		if item.Symbol == codec.None && 2*pair+1 < b.fits {
-			class := view.Class(view.When(b.isTaken(row, place), "taken"))
-			paths = append(paths, g.El("path", class, g.Attr("d", b.tie(pair, place))))
-			pair++
+		if item.Symbol == codec.None {
+			places = append(places, place)
 		}
 	}
-	return g.El("svg", h.Class("pack-ties"), h.Aria("hidden", "true"), paths)
+	if len(places) == 0 {
+		places = []int{b.fits} // the first package is among the "more"
+	}
+	var paths g.Group
+	for pair := range len(b.shown(row-1)) / 2 {
+		outline := b.bracket(pair)
+		if pair < len(places) {
+			outline += b.lead(pair, places[pair])
+		}
+		taken := b.taking && row >= b.now && 2*pair < b.taken[row-1]
+		paths = append(paths, g.El("path", view.Class(view.When(taken, "taken")), g.Attr("d", outline)))
+	}
+	return g.El("svg", h.Class("pack-ties"), h.Aria("hidden", "true"), g.If(b.made(row), paths))
 }
 
-// tie is the outline of a bracket under a pair, and of a line from there down to a place.
-func (b board) tie(pair, place int) string {
-	const bracket = 6
-	width := float64(b.itemWidth)
-	middle := float64(2*pair+1) * width
-	left, right := middle-width/2, middle+width/2
-	end := (float64(place) + 0.5) * width
-	return "M" + view.Point(left, 0) + view.Point(left, bracket) + view.Point(right, bracket) + view.Point(right, 0) +
-		"M" + view.Point(middle, bracket) + view.Point(end, float64(b.tieHeight))
+func (b board) centre(place int) float64 { return (float64(place) + 0.5) * float64(b.itemWidth) }
+
+func (b board) bracket(pair int) string {
+	left, right := b.centre(2*pair), b.centre(2*pair+1)
+	return "M" + view.Point(left, 0) + view.Point(left, bracketHeight) +
+		view.Point(right, bracketHeight) + view.Point(right, 0)
+}
+
+// lead is the line from a pair's bracket down to a place.
+func (b board) lead(pair, place int) string {
+	middle := (b.centre(2*pair) + b.centre(2*pair+1)) / 2
+	return "M" + view.Point(middle, bracketHeight) + view.Point(b.centre(place), float64(b.tieHeight))
 }
 
 // lengths counts how often each symbol on show has been taken so far.

@@ -69,5 +69,6 @@ func (s *scene) drawBar(bar costBar, longest codec.Weight) g.Node {
 	track := h.Span(h.Class("cost-track"),
 		h.Span(h.Class("rest"), width(bar.rest)),
 		g.If(!bar.pair.IsZero(), h.Span(view.Class("pair", view.When(bar.joined, "saved")), width(bar.pair))))
-	return h.Div(view.Class(view.When(bar.onShow, "on-show")), view.Labelled(bar.title, track, s.strongBits(cost)))
+	figure := view.Strong(s.Cost(cost))
+	return h.Div(view.Class(view.When(bar.onShow, "on-show")), view.Labelled(bar.title, track, figure))
 }
