@@ -60,6 +60,9 @@ func checkRows(t *testing.T, s *scene) {
 	t.Helper()
 	for bit := 1; bit <= s.limit; bit++ {
 		row, pair := s.rowOf(bit), 0
+		if s.taken[row] == 0 {
+			t.Fatalf("%v: there is no package to open for bit %d", s.Weights, bit)
+		}
 		for place, item := range s.rows[row].start {
 			if item.Symbol != codec.None {
 				if (place < s.taken[row]) != (s.limited.Depth(item.Symbol) >= bit) {
