@@ -54,7 +54,7 @@ func checkEmptyText(t *testing.T, p *page) {
 
 func checkCaret(t *testing.T, p *page) {
 	field := element(hook("input"))
-	for _, stage := range pathStages {
+	for _, stage := range learnStages {
 		p.visit("text", "ad", "stage", stage, "step", "0")
 		p.click(hook("input"))
 		p.press("End")

@@ -85,7 +85,8 @@ func readCode(typed string) (code codec.Bits, fault string) {
 			code.Append(int(r - '0'))
 		case ' ':
 		default:
-			return codec.Bits{}, view.Sentence("has “{}” in it. Use only the digits 0 and 1.", source.Label(string(r)))
+			stray := source.Label(string(r))
+			return codec.Bits{}, view.Sentence("has “{}” in it. Use only the digits 0 and 1.", stray)
 		}
 	}
 	switch {

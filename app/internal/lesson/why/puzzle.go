@@ -25,7 +25,7 @@ func (f frame) sayPuzzle() (say, why g.Node) {
 	goal := view.Strong(f.size(f.bestSize))
 	switch {
 	case f.size(f.book.cost) == f.size(f.bestSize):
-		say = view.Say("These codes can be read, and take {}. The best are smaller, by too little to show here.", f.cost())
+		say = view.Say("These codes take {}. The best are smaller, by too little to show here.", f.cost())
 	case f.tried:
 		say = view.Say("Your codes can be read, and take {}. Can you get down to {}?", f.cost(), goal)
 	default:
