@@ -67,7 +67,8 @@ func checkExerciseIsKept(t *testing.T, p *page) {
 	p.waitFor(element("#tab-build[aria-current]"))
 	p.click("#tab-codes")
 	p.waitForKey("stage", "codes")
-	p.follow(eval[string](p, "location.hash")) // the address alone must hold the way back
+	p.do(chromedp.Reload()) // the address alone must hold the way back
+	p.waitForState("ready")
 	p.click("#way-back")
 	p.waitFor(element("#reply"))
 	p.says(hook("exercise"), "Problem 3", "Not quite")

@@ -86,8 +86,9 @@ func IconButton(icon, label string, more ...g.Node) g.Node {
 func Link(text string, click g.Node) g.Node { return Button(text, h.Class("link"), click) }
 
 // Term links words to their entry in the glossary, page/terms.go.
+// It is no button element, for a line may break before one of those, even after a bracket.
 func Term(text, entry string) g.Node {
-	return Button(text, h.Class("link term"), Do(action.Dialog, "term-"+entry))
+	return h.Span(h.Class("term"), h.Role("button"), h.TabIndex("0"), Do(action.Dialog, "term-"+entry), g.Text(text))
 }
 
 // Pressed marks a button as on or off.

@@ -66,7 +66,7 @@ function leaveMenu(target) {
 function handle({ key, target }, send) {
   const control = closest(target, pressable);
   if (control && (key === 'Enter' || (key === ' ' && !clicked))) {
-    if (control instanceof HTMLElement) return false;
+    if (control.matches('button, summary, a[href]')) return false; // the browser presses these itself
     control.dispatchEvent(new MouseEvent('click', { bubbles: true }));
     return true;
   }

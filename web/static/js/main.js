@@ -94,8 +94,8 @@ addEventListener('click', event => {
 });
 
 function begin() {
+  listenToInput(send); // first, for it takes whatever the field holds for the learner's typing
   followStorage(send);
-  listenToInput(send);
   send('work');
   listen(send);
   listenToKeys(send);
