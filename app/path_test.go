@@ -45,7 +45,7 @@ func TestTheLeadingButtonGoesThroughLearnToPractice(t *testing.T) {
 func TestThePathGivesNoCodeAway(t *testing.T) {
 	m := opened()
 	for _, stage := range []string{"count", "build", "codes"} {
-		do(m, "onward", stage, "")
+		do(m, "onward", "stage="+stage, "")
 		if got := said(m, "codes"); strings.Contains(got, "0") || strings.Contains(got, "23") {
 			t.Errorf("on the path, %s shows %q", stage, got)
 		}

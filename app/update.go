@@ -56,7 +56,7 @@ func (m *Model) act(a Action) {
 	case action.Turn:
 		m.turn(a.Arg == "on")
 	case action.Onward:
-		m.set(link.Of(key.Stage, a.Arg, key.Step, "0"))
+		m.set(link.Parse(a.Arg).With(key.Step, "0"))
 		m.page.FollowPath()
 	case action.Choose:
 		m.pipeline.Stop()
@@ -161,7 +161,7 @@ func (m *Model) turn(forward bool) {
 	at, step := slices.Index(place.Stages, stage), m.player.Moment().Step
 	switch {
 	case forward && step == m.player.Timeline().Steps && at+1 < len(place.Stages):
-		m.act(Action{Name: action.Onward, Arg: place.Stages[at+1].Name})
+		m.act(Action{Name: action.Onward, Arg: link.Of(key.Stage, place.Stages[at+1].Name).String()})
 	case forward:
 		m.player.Act(Action{Name: action.Next})
 	case step == 0 && at > 0:

@@ -6,7 +6,7 @@ const (
 	Type        Name = "type"         // Arg: a link key; Value: its value so far. The last step shows at once
 	Pick        Name = "pick"         // Arg: a link key; Value: its value. The step stays
 	Turn        Name = "turn"         // a clicker's key. Arg: "on" or "back"
-	Onward      Name = "onward"       // follow the path. Arg: the stage to start
+	Onward      Name = "onward"       // follow the path. Arg: the link keys of what is to start
 	Choose      Name = "choose"       // the browser has begun to read a file. Arg: its name
 	File        Name = "file"         // Arg: the name; Value: the bytes
 	Unreadable  Name = "unreadable"   // Arg: the name of the file that the browser could not read

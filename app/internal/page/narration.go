@@ -5,7 +5,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
 )
 
@@ -35,7 +37,7 @@ func (v View) welcome() g.Node {
 		view.Term("codes", "code"), h.B(h.Class("whole"), sizes))
 	why := view.Say("The {} above gives each letter its code. Paste your own text, or see how it works.",
 		view.Term("tree", "tree"))
-	return g.Group{v.sentences(say, why), onwardButton("Show me why", v.Places[0].Stages[0])}
+	return g.Group{v.sentences(say, why), onwardButton("Show me why", link.Of(key.Stage, v.Places[0].Stages[0].Name))}
 }
 
 // onward leads from a stage's last step to the first of the next. An embedded lesson stays where its author put it.
@@ -48,15 +50,17 @@ func (v View) onward() g.Node {
 	_, here := v.Places.Find(v.Shown.Stage.Name)
 	next, there := v.Places.After(v.Shown.Stage)
 	switch {
+	case v.Frame.Onward != nil:
+		return onwardButton(v.Frame.Onward.Title, v.Frame.Onward.Keys)
 	case next == nil:
 		return nil
 	case there != here:
-		return onwardButton("On to "+there.Title, next)
+		return onwardButton("On to "+there.Title, link.Of(key.Stage, next.Name))
 	}
-	return onwardButton("On to "+next.Title, next)
+	return onwardButton("On to "+next.Title, link.Of(key.Stage, next.Name))
 }
 
-func onwardButton(title string, to *lesson.Stage) g.Node {
+func onwardButton(title string, to link.Link) g.Node {
 	return h.Button(h.Type("button"), h.ID("onward"), h.Class("primary"), view.Hook("onward"),
-		view.Do(action.Onward, to.Name), g.Text(title), h.Span(h.Aria("hidden", "true"), g.Text("→")))
+		view.Do(action.Onward, to.String()), g.Text(title), h.Span(h.Aria("hidden", "true"), g.Text("→")))
 }

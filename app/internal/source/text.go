@@ -16,7 +16,7 @@ func ReadText(text string, unit Unit, pace pace.Pace) (*Input, error) {
 	}
 	r := reader{
 		splitter: splitter{text: text, unit: unit, state: freshState, pace: pace},
-		in:       &Input{Bytes: len(text)},
+		in:       &Input{Bytes: len(text), Unit: unit},
 		longer:   map[string]int{},
 		block:    make([]int, 0, min(len(text), BlockSize)),
 	}

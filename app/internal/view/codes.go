@@ -126,7 +126,7 @@ func (s *Screen) codeRow(run *coding.Run, c Codes, symbol int) CodeRow {
 	bar := max(math.Round(longestBar*weight.Over(run.Weights[run.Heaviest[0]])), 1)
 	bits := PartCode(code, undecided)
 	if c.Withheld && undecided > 0 {
-		bits = g.Group{h.Span(h.Class("undecided"), g.Text("…")), Code(code[undecided:])}
+		bits = PartCode("…"+code[undecided:], len("…"))
 		cost = ""
 	}
 	return CodeRow{

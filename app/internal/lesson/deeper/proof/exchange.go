@@ -101,11 +101,11 @@ func (s *scene) outcome(before, after *shape) g.Node {
 	return view.Say("of this tree is still {}", s.strongBits(after.cost))
 }
 
-// afterExchange leads on to Induction, or first to a tree whose cost does fall.
+// afterExchange points to Induction, or first leads to a tree whose cost does fall.
 func (s *scene) afterExchange(before, after *shape) g.Node {
 	switch {
 	case after.cost.Cmp(before.cost) < 0:
-		return view.Link("Induction does the rest", view.Set(partKey, induction, key.Step, "0"))
+		return g.Text("Induction does the rest.")
 	case s.allEqual():
 		return lesson.Offer("Try unequal weights", unevenText)
 	}

@@ -2,6 +2,7 @@
 package proof
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -13,6 +14,7 @@ import (
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/layout"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec"
@@ -143,6 +145,7 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	}
 	frame.Notice = s.notice
 	frame.Tools = view.Segments("Part of the lesson", s.part, parts, choosePart)
+	frame.Onward = s.nextPart()
 	return frame
 }
 
@@ -186,3 +189,13 @@ func (s *scene) entry(what g.Node, cost codec.Weight) g.Node {
 }
 
 func (s *scene) strongBits(cost codec.Weight) g.Node { return view.Strong(lesson.Bits(s.Run, cost)) }
+
+// nextPart leads from one part of the argument to the next. After the last it returns nil.
+func (s *scene) nextPart() *link.Offer {
+	at := slices.IndexFunc(parts, func(part view.Option) bool { return part.Value == s.part })
+	if at+1 == len(parts) || s.trivial() {
+		return nil
+	}
+	next := parts[at+1]
+	return &link.Offer{Title: "On to " + next.Text, Keys: link.Of(partKey, next.Value)}
+}
