@@ -58,6 +58,8 @@ func (m *Model) act(a Action) {
 	case action.Onward:
 		m.set(link.Parse(a.Arg).With(key.Step, "0"))
 		m.page.FollowPath()
+	case action.Offer:
+		m.takeOffer()
 	case action.Choose:
 		m.pipeline.Stop()
 		m.stopWaiting()
@@ -136,6 +138,15 @@ func (m *Model) inputChanged(change input.Change) {
 			m.inputChanged(finish())
 		}
 	})
+}
+
+// takeOffer finds the offer again, for its keys may hold more than belongs in markup.
+func (m *Model) takeOffer() {
+	shown := m.pipeline.Shown()
+	offer := shown.OfferIn(m.frame(shown.Scene))
+	if offer != nil && shown.Source.Equal(m.input.Source()) {
+		m.set(offer.Keys)
+	}
 }
 
 func (m *Model) shownInput() input.Shown {

@@ -7,6 +7,7 @@ const (
 	Pick        Name = "pick"         // Arg: a link key; Value: its value. The step stays
 	Turn        Name = "turn"         // a clicker's key. Arg: "on" or "back"
 	Onward      Name = "onward"       // follow the path. Arg: the link keys of what is to start
+	Offer       Name = "offer"        // take the other reading of the input
 	Choose      Name = "choose"       // the browser has begun to read a file. Arg: its name
 	File        Name = "file"         // Arg: the name; Value: the bytes
 	Unreadable  Name = "unreadable"   // Arg: the name of the file that the browser could not read
@@ -79,7 +80,7 @@ const (
 
 // owners cannot hold a name twice: the compiler refuses that.
 var owners = map[Name]Owner{
-	Set: App, Type: App, Pick: App, Turn: App, Onward: App,
+	Set: App, Type: App, Pick: App, Turn: App, Onward: App, Offer: App,
 	Choose: App, File: App, Unreadable: App, Cancel: App,
 	Stored: App, Export: App, BeforePrint: App, Work: App, Idle: App,
 

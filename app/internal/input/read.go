@@ -6,6 +6,7 @@ import (
 
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/key"
+	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/table"
@@ -25,6 +26,8 @@ type Reading struct {
 	Input *source.Input
 	// Notices say what was assumed.
 	Notices []string
+	// Offer, if not nil, is the other way to read the source. It may come with an error.
+	Offer *link.Offer
 	// Decoded describes a file. Its text is not kept.
 	Decoded source.Decoded
 }

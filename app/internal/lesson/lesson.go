@@ -96,6 +96,8 @@ type Frame struct {
 	Side, Listing g.Node
 	// Problem says why something typed into the stage was refused, and Notice what was assumed about it.
 	Problem, Notice string
+	// Offer, if not nil, is another way to take the input or what was typed into the stage. Notice should explain it.
+	Offer *link.Offer
 	// Onward, if not nil, is where the last step leads in place of the next stage.
 	Onward *link.Offer
 	// FieldProblem is a Problem that the stage itself shows, by its field. The page only announces it.

@@ -19,7 +19,7 @@ func (v View) messages() g.Node {
 	return g.Group{
 		v.errorLine(),
 		h.P(h.Class("notice"), view.Hook("notice"), h.Role("status"), g.Text(v.notice())),
-		h.Div(h.Class("details"), v.wayBack(), v.ruleRemark(), v.fileControls()),
+		h.Div(h.Class("details"), v.offer(), v.wayBack(), v.ruleRemark(), v.fileControls()),
 	}
 }
 
@@ -49,6 +49,14 @@ func (v View) notice() string {
 	}
 	notices = append(notices, v.Frame.Notice)
 	return strings.Join(slices.DeleteFunc(notices, func(text string) bool { return text == "" }), " ")
+}
+
+func (v View) offer() g.Node {
+	offer := v.Shown.OfferIn(v.Frame)
+	if offer == nil {
+		return nil
+	}
+	return view.Button(offer.Title, h.ID("offer"), view.Hook("offer"), view.Do(action.Offer, ""))
 }
 
 // wayBack leads from a worked problem to the exercise that it came from.

@@ -44,6 +44,14 @@ func (r Result) Standalone() bool { return r.Stage != nil && r.Stage.Standalone 
 // Inspects reports whether the stage on show looks inside a file.
 func (r Result) Inspects() bool { return r.Stage != nil && r.Stage.Inspects }
 
+// OfferIn returns the one offer that stands beside a frame, or nil. A doubt about the input comes first.
+func (r Result) OfferIn(frame lesson.Frame) *link.Offer {
+	if r.Offer != nil && !r.Standalone() {
+		return r.Offer
+	}
+	return frame.Offer
+}
+
 // SameSubject reports whether two results show the same run or file in the same stage.
 func (r Result) SameSubject(other Result) bool {
 	return r.Run == other.Run && r.Stage == other.Stage && r.Specimen == other.Specimen
