@@ -17,21 +17,26 @@ func ReadCodes(text string) ([]Code, error) { return ReadCodesPaced(text, pace.U
 
 // ReadCodesPaced is ReadCodes for a table that may be long. An error may come from pace.
 func ReadCodesPaced(text string, pace pace.Pace) ([]Code, error) {
+	codes, _, err := ReadCodesNoting(text, pace)
+	return codes, err
+}
+
+// ReadCodesNoting is ReadCodesPaced with notices, which name every row and column that was not used.
+func ReadCodesNoting(text string, pace pace.Pace) (codes []Code, notices []string, err error) {
 	r := &reader{pace: pace, noun: "code", example: "010", headings: codeHeadings, fits: isBits}
 	if err := r.read(text); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	var codes []Code
 	for _, e := range r.entries {
 		if !isBits(e.value) {
-			return nil, e.fail(": " + shown(e.value) + " is not a code. Use only 0 and 1.")
+			return nil, nil, e.fail(": " + shown(e.value) + " is not a code. Use only 0 and 1.")
 		}
 		codes = append(codes, Code{e.symbol, e.value, e.line})
 	}
 	if err := r.checkSymbols(); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return codes, nil
+	return codes, r.allNotices(), nil
 }
 
 func isBits(text string) bool { return text != "" && strings.Trim(text, "01") == "" }

@@ -44,7 +44,7 @@ type Row struct{ Symbol, Weight string }
 // Read reads a frequency table. Blank text gives a table with no symbols.
 // Errors are sentences for the learner, or come from pace.
 func Read(text string, pace pace.Pace) (*Table, error) {
-	r := &reader{pace: pace, noun: "weight", example: "5", headings: weightHeadings}
+	r := weightReader(pace)
 	if err := r.read(text); err != nil {
 		return nil, err
 	}
@@ -67,6 +67,10 @@ func Read(text string, pace pace.Pace) (*Table, error) {
 	}
 	t.Notices = r.allNotices()
 	return t, nil
+}
+
+func weightReader(pace pace.Pace) *reader {
+	return &reader{pace: pace, noun: "weight", example: "5", headings: weightHeadings}
 }
 
 // fill brings the numbers to the common denominator and notes what is unusual about them.
