@@ -2,7 +2,6 @@ package input
 
 import (
 	"cmp"
-	"slices"
 
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/key"
@@ -59,36 +58,4 @@ func (s Source) readTable(paced pace.Pace) (Reading, error) {
 	t.Label = source.Label
 	in, err := source.FromTable(t, s.Get(key.Message), paced)
 	return Reading{Input: in, Notices: t.Notices}, err
-}
-
-func (s Source) readFile(legacy source.Legacy, paced pace.Pace) (Reading, error) {
-	data := s.File().Data
-	decoded, err := source.Decode(data, s.Get(key.Encoding), legacy, paced)
-	got := Reading{Decoded: decoded}
-	got.Decoded.Text = ""
-	if err != nil {
-		return got, err
-	}
-
-	text, unit := decoded.Text, s.unit()
-	got.Notices = decoded.Notices
-	switch {
-	case decoded.Binary:
-		unit = source.Byte
-	case unit == source.Byte:
-		text = data // the file's own bytes, whatever they mean
-		got.Notices = nil
-	}
-	if decoded.CRLF && s.keys.Has(key.LF) {
-		text, err = source.WithoutCR(text, paced)
-		if err != nil {
-			return got, err
-		}
-		got.Notices = slices.DeleteFunc(got.Notices, func(notice string) bool { return notice == source.KeptCR })
-	}
-	if text == "" {
-		got.Notices = []string{"The file is empty."}
-	}
-	got.Input, err = source.ReadText(text, unit, paced)
-	return got, err
 }

@@ -10,7 +10,11 @@ import (
 )
 
 // A Source is the input at one moment: something typed or a file, and how to read it. It is immutable.
-type Source struct{ keys link.Link }
+type Source struct {
+	keys link.Link
+	// origin holds the fileKeys of the file that a table was taken from, until the table is edited.
+	origin link.Link
+}
 
 var (
 	fileKeys = []string{key.Name, key.File, key.Encoding, key.LF}
@@ -24,14 +28,14 @@ var (
 func SourceOf(l link.Link) Source {
 	keys := l.Only(Keys...)
 	if keys.Has(key.File) {
-		return Source{keys.Without(typedKeys()...)}
+		return Source{keys: keys.Without(typedKeys()...)}
 	}
-	kind := Source{keys}.Kind()
+	kind := Source{keys: keys}.Kind()
 	typed := example.Text
 	if keys.Has(kind.Key) {
 		typed = keys.Get(kind.Key)
 	}
-	return Source{keys.Without(typedKeys()...).Without(fileKeys...).With(kind.Key, typed)}
+	return Source{keys: keys.Without(typedKeys()...).Without(fileKeys...).With(kind.Key, typed)}
 }
 
 // Kind returns the kind that the field edits. Beside a file that is Text, and the field is empty.
@@ -84,7 +88,7 @@ func (s Source) with(changes link.Link) Source {
 	if Replaces(changes) {
 		keys = keys.Without(typedKeys()...).Without(fileKeys...)
 	}
-	return Source{keys.Changed(changes.Only(Keys...)).Merged(changes.Only(contentKeys...))}
+	return Source{keys: keys.Changed(changes.Only(Keys...)).Merged(changes.Only(contentKeys...))}
 }
 
 // Touches reports whether a change of link keys is a change of input.
