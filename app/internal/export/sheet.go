@@ -8,6 +8,7 @@ import (
 
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 )
@@ -72,7 +73,7 @@ func (s sheet) quotation() g.Node {
 	}
 	text, length := "", s.Text.Len()
 	for _, symbol := range s.Text.Read(nil, 0, min(length, mostQuoted)) {
-		text += s.Label(symbol)
+		text += view.When(text != "" && s.Unit == source.Number, " ") + s.Label(symbol)
 	}
 	size := view.Say("The text is {} long.", words.Count(length, "symbol"))
 	cut := g.If(length > mostQuoted, view.Say(" The first {} are shown.", mostQuoted))

@@ -4,6 +4,7 @@ package source
 import (
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"huffman-tutor/app/internal/table"
 	"huffman-tutor/app/internal/words"
@@ -16,7 +17,7 @@ type Input struct {
 	Symbols []string
 	Weights []codec.Weight
 	Text    Sequence
-	Bytes   int // the size of the text before coding
+	Bytes   int // the size of the text before coding; of a list of numbers, without its separators
 	Unit    Unit
 	// Table is not nil if the weights were given, not counted.
 	// The text is then the learner's message, which may be empty.
@@ -28,6 +29,19 @@ func (in *Input) Label(symbol int) string { return Label(in.Symbols[symbol]) }
 
 // Name returns the name of an invisible symbol, or "".
 func (in *Input) Name(symbol int) string { return Name(in.Symbols[symbol]) }
+
+// LooseMark returns the label of a symbol that is drawn onto the character before it, such as an accent, or "".
+// It searches only the first symbols, so that a huge alphabet costs no more than a small one.
+func (in *Input) LooseMark() string {
+	const searched = 1000
+	for _, symbol := range in.Symbols[:min(len(in.Symbols), searched)] {
+		r, _ := utf8.DecodeRuneInString(symbol)
+		if r >= utf8.RuneSelf && !isPlain(symbol) && combines(r) {
+			return Label(symbol)
+		}
+	}
+	return ""
+}
 
 // Counted reports whether the weights are whole numbers.
 func (in *Input) Counted() bool { return in.Table == nil || in.Table.Counts }

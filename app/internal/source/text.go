@@ -9,7 +9,7 @@ import (
 )
 
 // ReadText cuts text into symbols and counts them. Joining the symbols gives
-// the text back, even where it is not UTF-8.
+// the text back, even where it is not UTF-8. The unit Number has ReadNumbers instead.
 func ReadText(text string, unit Unit, pace pace.Pace) (*Input, error) {
 	if err := CheckSize(len(text)); err != nil {
 		return nil, err

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -32,16 +33,19 @@ func Summary(run *coding.Run) g.Node {
 	plain, coded := 8*run.Bytes, run.Tape.Bits.Len()
 	whole := coded + run.TableBits
 	title := Say("{} text", Term("UTF-8", "utf-8"))
-	if run.Unit == source.Byte {
+	switch run.Unit {
+	case source.Byte:
 		title = g.Text("Plain bytes")
+	case source.Number:
+		title = Say("{} digits", Term("UTF-8", "utf-8"))
 	}
 	row := func(title any, class string, size int) g.Node {
 		return SizeRow(title, float64(size)/float64(max(plain, whole)), class, words.Count(size, "bit"))
 	}
 	return g.Group{
 		h.Div(h.Class("sizes"), row(title, "", plain), row("Huffman + table", "soft", whole), row("Huffman alone", "strong", coded)),
-		g.If(whole > plain, h.P(h.Class("remark"), Say("Larger than the text: listing the codes for a decoder takes {}, and the codes save only {}.",
-			words.Count(run.TableBits, "bit"), plain-coded))),
+		g.If(whole > plain, h.P(h.Class("remark"), Say("Larger than the {}: listing the codes for a decoder takes {}, and the codes save only {}.",
+			cmp.Or(When(run.Unit == source.Number, "digits"), "text"), words.Count(run.TableBits, "bit"), plain-coded))),
 	}
 }
 

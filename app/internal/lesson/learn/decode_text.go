@@ -11,6 +11,7 @@ import (
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
+	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 )
@@ -64,8 +65,11 @@ func (d decode) phrases(written []coding.Word, finished bool, screen *view.Scree
 	return phrases
 }
 
-// separator is a space for a table of words, which would otherwise run together.
+// separator is a space for numbers or a table of words, which would otherwise run together.
 func separator(run *coding.Run) string {
+	if run.Unit == source.Number {
+		return " "
+	}
 	isWord := func(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 }
 	if run.Table != nil && slices.ContainsFunc(run.Symbols, isWord) && !slices.Contains(run.Symbols, " ") {
 		return " "

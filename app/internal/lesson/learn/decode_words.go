@@ -7,6 +7,7 @@ import (
 
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec"
@@ -52,6 +53,9 @@ func (d decode) why(r reading, screen *view.Screen) g.Node {
 		return view.Say("Decoding stops here, because the next character is not a bit.")
 	case done && !d.Tree.IsLeaf(r.node):
 		return view.Say("Bits are missing, or the last {} padding, not text.", words.Pick(r.bits-r.word.Start, "bit is", "bits are"))
+	case done && d.tape == d.Tape && d.Unit == source.Number:
+		return view.Say("That was the last bit: every number is back, {} in all. What stood between them was not coded.",
+			d.tape.Symbols)
 	case done && d.tape == d.Tape:
 		return view.Say("That was the last bit: the text is back exactly, {} in all. Click any bit to flip it.", words.Count(d.tape.Symbols, "symbol"))
 	case done:

@@ -4,6 +4,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"huffman-tutor/app/internal/key"
+	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 )
@@ -39,6 +40,8 @@ func (f frame) sayStored() g.Node {
 		what = "A text with your table's mix of symbols takes, on average,"
 	case f.Table != nil:
 		what = "A text with your table's counts takes"
+	case f.Unit == source.Number:
+		what = "Written out, with nothing between them, your numbers take"
 	case f.hasBytes:
 		what = "Your input takes"
 	}
@@ -49,6 +52,8 @@ func (f frame) sayStored() g.Node {
 func (f frame) howStored() g.Node {
 	utf8 := view.Term("UTF-8", "utf-8")
 	switch {
+	case f.Unit == source.Number:
+		return view.Say("Here each number is a symbol. {}, the usual way to store text, spends 8 bits on each digit.", utf8)
 	case f.hasBytes && f.byteEach():
 		return g.Text("Each symbol here is one byte, which is 8 bits, however common or rare it is.")
 	case f.hasWords:

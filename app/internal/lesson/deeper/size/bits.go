@@ -79,8 +79,11 @@ func (z *sizes) bars(step int) g.Node {
 	}
 	entropy := z.Tree.Entropy()
 	title, bound := "UTF-8", two(entropy)+" bits each"
-	if z.Unit == source.Byte {
+	switch z.Unit {
+	case source.Byte:
 		title = "Plain bytes"
+	case source.Number:
+		title = "UTF-8 digits"
 	}
 	if z.Counted() {
 		bound = words.Rounded(entropy*z.total.Over(codec.Whole(1)), 1) + " bits"
