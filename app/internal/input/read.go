@@ -17,6 +17,7 @@ var Unit = coding.Setting{Key: key.Unit, Label: "One symbol is a", Choices: []co
 	{Value: "grapheme", Text: "character as seen (grapheme)"},
 	{Value: "byte", Text: "byte"},
 	{Value: "word", Text: "word or separator"},
+	{Value: "number", Text: "number"},
 }}
 
 // A Reading is what came of reading a Source.
@@ -40,11 +41,6 @@ func (s Source) Read(legacy source.Legacy, paced pace.Pace) (Reading, error) {
 }
 
 func (s Source) unit() source.Unit { return cmp.Or(source.Unit(s.Get(key.Unit)), source.Char) }
-
-func (s Source) readText(paced pace.Pace) (Reading, error) {
-	in, err := source.ReadText(s.Get(key.Text), s.unit(), paced)
-	return Reading{Input: in}, err
-}
 
 func (s Source) readTable(paced pace.Pace) (Reading, error) {
 	typed := s.Get(key.Table)

@@ -36,6 +36,8 @@ func (s Source) readFile(legacy source.Legacy, paced pace.Pace) (Reading, error)
 	if text == "" {
 		got.Notices = []string{"The file is empty."}
 	}
-	got.Input, err = source.ReadText(text, unit, paced)
+	read, err := readAs(text, unit, paced)
+	got.Input, got.Offer = read.Input, read.Offer
+	got.Notices = append(got.Notices, read.Notices...)
 	return got, err
 }
