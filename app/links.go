@@ -14,6 +14,10 @@ func (m *Model) Fragment() string { return m.address.Fragment(m.state()) }
 // Linked reports whether Fragment leads to what is on show.
 func (m *Model) Linked() bool { return !m.Busy() && !m.address.Packing() }
 
+// Latest returns a fragment for the state as it is, even while the result or the packing of a long value is
+// yet to come. It is "" if there is none.
+func (m *Model) Latest() string { return m.address.Latest(m.state()) }
+
 // Place names the place on show. A move to another adds an entry to the browser's history.
 func (m *Model) Place() string {
 	_, place := m.address.Stage()

@@ -16,6 +16,22 @@ import (
 // Update hands an action to its owner. Work may then have something to do.
 func (m *Model) Update(a Action) {
 	switch a.Name {
+	case action.Undo:
+		m.travel(m.input.Undo)
+	case action.Redo:
+		m.travel(m.input.Redo)
+	case action.Cancel:
+		m.cancel()
+	case action.Unreadable:
+		m.cancel()
+		m.input.Unreadable(a.Arg)
+	default:
+		m.undoably(a.Name, func() { m.route(a) })
+	}
+}
+
+func (m *Model) route(a Action) {
+	switch a.Name {
 	case action.Measure: // it amends the last drawing, whose motion goes on
 	case action.Shoot: // the picture keeps up with the hand
 		m.player.Glide = player.NoGlide
@@ -66,11 +82,6 @@ func (m *Model) act(a Action) {
 		m.input.Await(a.Arg)
 	case action.File:
 		m.openFile(lesson.File{Name: a.Arg, Data: a.Value})
-	case action.Unreadable:
-		m.cancel()
-		m.input.Unreadable(a.Arg)
-	case action.Cancel:
-		m.cancel()
 	case action.Stored:
 		m.pipeline.Store(a.Arg, a.Value)
 		m.refresh()
@@ -135,7 +146,7 @@ func (m *Model) inputChanged(change input.Change) {
 		finish := change.Later(paced)
 		return func() {
 			m.refresh() // this task took the place of the result that was wanted
-			m.inputChanged(finish())
+			m.undoably(action.File, func() { m.inputChanged(finish()) })
 		}
 	})
 }

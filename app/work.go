@@ -80,7 +80,7 @@ func (m *Model) cancel() {
 		m.open(link.Link{})
 		return
 	}
-	m.input.Replace(shown.Source)
+	m.input.Withdraw(shown.Source)
 	m.address.Open(shown.Keys)
 	m.refresh()
 }

@@ -39,9 +39,12 @@ func main() {
 // receive takes an action's name, argument and value. It returns what JavaScript is to do next.
 func (t *tutor) receive(_ js.Value, args []js.Value) any {
 	a := app.Action{Name: action.Name(args[0].String()), Arg: args[1].String(), Value: text(args[2])}
-	if a.Name == action.Idle {
+	switch a.Name {
+	case action.Idle:
 		collectIfDue()
 		return nil
+	case action.Leave:
+		return map[string]any{"fragment": t.model.Latest()}
 	}
 	if a.Name != action.Work {
 		t.model.Update(a)

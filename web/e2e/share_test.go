@@ -147,7 +147,7 @@ func TestWhatIsTypedWhileLoadingIsKept(t *testing.T) {
 
 func TestNarrationLinksToTheTerms(t *testing.T) {
 	p := open(t, link("stage", "codes", "step", "0"))
-	p.click(hook("narration") + " [data-do=dialog]")
+	p.click(hook("narration") + " [data-arg=term-prefix-free]")
 	p.says("#terms :focus", "No code is the start of another")
 	p.press("Escape")
 	equal(t, "the terms still show", p.visible("#terms"), false)

@@ -2,12 +2,14 @@ package action
 
 // Actions that concern several owners, so that the app itself sees to them.
 const (
-	Set         Name = "set"          // Arg: link keys to change, as a fragment
-	Type        Name = "type"         // Arg: a link key; Value: its value so far. The last step shows at once
-	Pick        Name = "pick"         // Arg: a link key; Value: its value. The step stays
-	Turn        Name = "turn"         // a clicker's key. Arg: "on" or "back"
-	Onward      Name = "onward"       // follow the path. Arg: the link keys of what is to start
-	Offer       Name = "offer"        // take the other reading of the input
+	Set         Name = "set"    // Arg: link keys to change, as a fragment
+	Type        Name = "type"   // Arg: a link key; Value: its value so far. The last step shows at once
+	Pick        Name = "pick"   // Arg: a link key; Value: its value. The step stays
+	Turn        Name = "turn"   // a clicker's key. Arg: "on" or "back"
+	Onward      Name = "onward" // follow the path. Arg: the link keys of what is to start
+	Offer       Name = "offer"  // take the other reading of the input
+	Undo        Name = "undo"   // bring back replaced input
+	Redo        Name = "redo"
 	Choose      Name = "choose"       // the browser has begun to read a file. Arg: its name
 	File        Name = "file"         // Arg: the name; Value: the bytes
 	Unreadable  Name = "unreadable"   // Arg: the name of the file that the browser could not read
@@ -16,6 +18,7 @@ const (
 	Export      Name = "export"       // Arg: the entry of the Export menu
 	BeforePrint Name = "before-print" // the browser's own Print has begun
 	Work        Name = "work"         // the browser has time for another slice of work
+	Leave       Name = "leave"        // the browser leaves this entry of its history, and asks for the latest state
 	Idle        Name = "idle"         // the browser has nothing to do
 )
 
@@ -80,9 +83,9 @@ const (
 
 // owners cannot hold a name twice: the compiler refuses that.
 var owners = map[Name]Owner{
-	Set: App, Type: App, Pick: App, Turn: App, Onward: App, Offer: App,
+	Set: App, Type: App, Pick: App, Turn: App, Onward: App, Offer: App, Undo: App, Redo: App,
 	Choose: App, File: App, Unreadable: App, Cancel: App,
-	Stored: App, Export: App, BeforePrint: App, Work: App, Idle: App,
+	Stored: App, Export: App, BeforePrint: App, Work: App, Idle: App, Leave: App,
 
 	Edit: Input, Paste: Input, Unfold: Input, Kind: Input, Oversize: Input,
 	GridStart: Input, GridSymbol: Input, GridWeight: Input,

@@ -91,6 +91,20 @@ func (a *Address) Stowed(serial int, packed string) (copyNow bool) {
 	return a.long.copyWanted
 }
 
+// Latest writes a state for the browser to set aside at once. Long values that it has yet to stow stand in full.
+func (a *Address) Latest(state link.Link) string {
+	values, size := longValues(state)
+	switch {
+	case a.Fetching():
+		return ""
+	case values.Equal(a.long.values) && !a.long.pending:
+		return a.Fragment(state)
+	case size > mostPacked:
+		return ""
+	}
+	return state.String()
+}
+
 // Packing reports whether the fragment is about to come. Until then the address bar stays as it is.
 func (a *Address) Packing() bool { return a.long.pending && a.long.size <= mostAwaited }
 

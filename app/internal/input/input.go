@@ -21,7 +21,8 @@ type Input struct {
 	// brought is false while the source is one of the page's own examples, and nobody asked for that one.
 	brought bool
 	// drafts hold the kinds of input that are not in use, so that switching loses nothing.
-	drafts link.Link
+	drafts  link.Link
+	history history
 	// hidden counts the bytes at the end of a long text that the field leaves out.
 	hidden int
 	grid   grid

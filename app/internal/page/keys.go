@@ -15,6 +15,7 @@ var keyList = [][2]string{
 	{"PageUp, PageDown", "When presenting: step, and go on through the stages"},
 	{"↓, then arrows", "On a tree: enter it, and walk from node to node"},
 	{"Shift + arrows, + − 0", "On a tree: pan, zoom, fit"},
+	{"Ctrl+Z, Ctrl+Shift+Z", "Bring back replaced input; take that back"},
 	{"Esc", "Close a menu; leave a tree; stop presenting"},
 	{"?", "This list"},
 }

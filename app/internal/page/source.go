@@ -22,7 +22,7 @@ func (v View) source() g.Node {
 	return g.Group{
 		view.Class(view.When(isTable, "with-table")),
 		v.kinds(),
-		h.Div(h.Class("field"), view.Measured("field"), v.field(), v.unfolder()),
+		h.Div(h.Class("entry"), h.Div(h.Class("field"), view.Measured("field"), v.field(), v.unfolder()), v.undo()),
 		examplesMenu,
 		v.options(),
 		g.Iff(isTable, v.tableRow),
@@ -95,6 +95,17 @@ func (v View) unfolder() g.Node {
 	}
 	size := words.Count(len(v.Input.Source().Typed()), "byte")
 	return view.Button("… Edit all "+size, view.Do(action.Unfold, ""))
+}
+
+// undo stands beside the field, so that nothing below it moves. Redo shows only if an undo took away typing.
+func (v View) undo() g.Node {
+	canUndo, untouched := v.Input.CanUndo()
+	_, typed := v.Input.CanRedo()
+	return g.Group{
+		g.If(canUndo, view.Button("Undo", h.ID("undo"), view.Hook("undo"), view.Do(action.Undo, ""),
+			h.Title("Bring back the input that was replaced (Ctrl+Z)"), g.If(untouched, h.Data("untouched", "")))),
+		g.If(typed, view.Button("Redo", h.ID("redo"), view.Do(action.Redo, ""), h.Title("Take back the undo"))),
+	}
 }
 
 var examplesMenu = once(view.Menu("examples", "Examples", g.Map(example.All, func(e example.Example) g.Node {

@@ -1,5 +1,6 @@
 // Keeps the address bar current. Only a move to another place adds an entry to the history.
 import { typingDelay } from './typing.js';
+import { setAside, storeAside, takeAside } from './unwritten.js';
 
 const framed = window !== top;
 
@@ -13,6 +14,9 @@ let allowance = burst; // the calls that may be made now
 let refilledAt = 0;
 let timer = 0; // set while the address is behind
 let refused = false;
+let writtenAt = -Infinity;
+let linked = true; // false while Go has no fragment for what is on show
+let recovered = false; // true if the page shows what was set aside, and not what the address says
 
 const delay = typingDelay();
 
@@ -26,13 +30,16 @@ let parting;
 
 /**
  * @param {Send} send
- * @param {string} fragment
+ * @param {string | undefined} fragment
  * @param {string} place
  * @param {string} cause the name of the action that led here
  */
 export function setAddress(send, fragment, place, cause) {
-  const previous = current;
-  const moved = place !== currentPlace;
+  linked = fragment !== undefined;
+  if (fragment === undefined) return;
+  const previous = recovered ? '' : current;
+  const moved = place !== currentPlace && !recovered;
+  recovered = false;
   current = fragment;
   currentPlace = place;
   // The address that the visitor came by stays until something changes.
@@ -93,19 +100,49 @@ function write(send) {
 function callHistory() {
   if (parting !== undefined) {
     allowance--;
-    history.replaceState(null, '', `#${parting}`);
+    history.replaceState('written', '', `#${parting}`);
     parting = undefined;
   }
   allowance--;
-  if (entryOwed) history.pushState(null, '', `#${due}`);
-  else history.replaceState(null, '', `#${due}`);
+  if (entryOwed) history.pushState('written', '', `#${due}`);
+  else history.replaceState('written', '', `#${due}`);
   entryOwed = false;
+  writtenAt = performance.now();
 }
 
-/** @param {Send} send */
-export function followAddress(send) {
+/**
+ * Returns the fragment to show for the entry that the visitor has come to.
+ * @param {string} hash
+ * @param {boolean} reloaded
+ */
+function arriveAt(hash, reloaded) {
+  const aside = framed ? undefined : takeAside(reloaded);
+  recovered = aside !== undefined;
+  return aside ?? hash;
+}
+
+/** Returns the fragment that the page starts on. */
+export function firstFragment() {
+  const [load] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
+  return arriveAt(location.hash, load?.type === 'reload');
+}
+
+/**
+ * @param {Send} send
+ * @param {() => string} latest asks Go for its state as it is now
+ */
+export function followAddress(send, latest) {
+  const behind = () => timer !== 0 || !linked;
+  addEventListener('pagehide', () => {
+    if (framed) return;
+    // A reload takes the address as it was when the reload began, which may be before the last write.
+    if (behind() || performance.now() - writtenAt < 2 * refillTime) setAside(location.hash, latest());
+    storeAside();
+  });
   addEventListener('hashchange', event => {
     const { hash } = new URL(event.newURL);
+    const fragment = arriveAt(hash, false);
+    if (behind()) setAside(new URL(event.oldURL).hash, latest());
     clearTimeout(timer);
     timer = 0;
     entryOwed = false;
@@ -116,6 +153,6 @@ export function followAddress(send) {
       due = hash.slice(1);
       write(send);
     }
-    send('open', '', hash);
+    send('open', '', fragment);
   });
 }

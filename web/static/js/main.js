@@ -1,5 +1,5 @@
 // Starts the Go program and carries messages between it and the page.
-import { followAddress, setAddress } from './address.js';
+import { firstFragment, followAddress, setAddress } from './address.js';
 import { announcePause } from './announce.js';
 import { listenToCameras } from './camera.js';
 import { perform } from './effects.js';
@@ -17,6 +17,7 @@ import { followRows } from './scroll.js';
 import { listenToSpot } from './spot.js';
 import { followStorage } from './storage.js';
 import { listenToTreeKeys } from './treekeys.js';
+import { listenToUndo } from './undo.js';
 
 const root = document.documentElement;
 
@@ -71,7 +72,7 @@ function deliver(name, arg, value) {
     if (rounds++ < 4) measureAll(send);
   }
   if (waiting.length === 1) rounds = 0;
-  if (fragment !== undefined) setAddress(send, fragment, place ?? '', name);
+  setAddress(send, fragment, place ?? '', name);
   for (const [effect, ...args] of reply.effects) perform(effect, args, send);
   const state = reply.busy ? 'busy' : 'ready';
   if (root.dataset.state !== state) root.dataset.state = state;
@@ -99,19 +100,20 @@ function begin() {
   send('work');
   listen(send);
   listenToKeys(send);
+  listenToUndo(send);
   listenToTreeKeys(send);
   listenToCameras(send);
   listenToPrint(send);
   listenToSpot(send);
   watchSizes(send);
-  followAddress(send);
+  followAddress(send, () => (root.dataset.state === 'failed' ? '' : receive('leave', '', '')?.fragment ?? ''));
   // With a link or an early key, the page has moved on from what was pressed.
   if (pressedEarly?.isConnected && !location.hash) send(pressedEarly.dataset.do ?? '', pressedEarly.dataset.arg);
 }
 
 globalThis.huffmanTutor = {
   get fragment() {
-    return location.hash;
+    return firstFragment();
   },
   start(receiver) {
     receive = receiver;

@@ -2,7 +2,7 @@
 import { keep, recall } from './shelf.js';
 import { typingDelay } from './typing.js';
 
-const mostPacked = 2 ** 20, mostAwaited = 2 ** 16; // as in app/stow.go
+const mostPacked = 2 ** 20, mostAwaited = 2 ** 16; // as in app/internal/address/long.go
 const longestLink = 60_000; // characters; Safari takes about 80,000
 
 /** @param {Blob} bundle */

@@ -1,0 +1,127 @@
+package input
+
+import (
+	"slices"
+
+	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/link"
+)
+
+// A Snapshot is the input at some moment, with the other link keys of that moment, for some of them speak of it.
+type Snapshot struct {
+	Source  Source
+	Keys    link.Link
+	brought bool
+}
+
+// A replacement is input that gave way to other input.
+type replacement struct {
+	before Snapshot
+	after  Source
+	// changed names the other link keys that go back with the input.
+	changed []string
+}
+
+// history holds the replacements that can be undone, and those undone that can be made again. The newest are last.
+type history struct{ done, undone []replacement }
+
+// Snapshot returns the input as it is now, with the keys given.
+func (in *Input) Snapshot(keys link.Link) Snapshot { return Snapshot{in.source, keys, in.brought} }
+
+// Record notes what an action did to the input since a snapshot, if that is to be undone as a whole.
+// keys are the other link keys as they are now, and tied names those that belong with an input.
+func (in *Input) Record(name action.Name, before Snapshot, keys link.Link, tied []string) {
+	changed := in.brought && !in.source.Equal(before.Source)
+	if changed {
+		in.history.undone = nil
+	}
+	if name == action.Offer || changed && in.replacedBy(name, before) {
+		same := func(name string) bool { return keys.Get(name) == before.Keys.Get(name) }
+		names := append(slices.DeleteFunc(before.Keys.Merged(keys).Keys(), same), tied...)
+		in.history.done = pruned(append(in.history.done, replacement{before, in.source, names}))
+	}
+}
+
+func (in *Input) replacedBy(name action.Name, before Snapshot) bool {
+	switch name {
+	case action.Edit, action.Type, action.Pick, action.Kind, action.GridSymbol, action.GridWeight:
+		// A field has the browser's own undo, and a kind has its draft. A file has neither.
+		return before.Source.IsFile() && !in.source.IsFile()
+	case action.Open, action.Unstowed:
+		return before.brought && before.Source.Bytes() != ""
+	}
+	return true
+}
+
+// pruned bounds the memory that undo holds on to. Of large inputs it keeps only the newest.
+func pruned(done []replacement) []replacement {
+	const most, large = 20, 1 << 20
+	newest := done[len(done)-1]
+	older := done[max(len(done)-most, 0) : len(done)-1]
+	isLarge := func(r replacement) bool { return len(r.before.Source.Bytes()) > large }
+	older = slices.DeleteFunc(slices.Clone(older), isLarge)
+	for i := range older {
+		if len(older[i].after.Bytes()) > large {
+			older[i].after = Source{}
+		}
+	}
+	return append(older, newest)
+}
+
+// CanUndo reports whether there is replaced input to bring back, and whether nothing has been typed since.
+func (in *Input) CanUndo() (can, untouched bool) {
+	done := in.history.done
+	if len(done) == 0 {
+		return false, false
+	}
+	return true, done[len(done)-1].after.Equal(in.source)
+}
+
+// CanRedo reports whether there is an undo to take back, and whether that undo took away something typed.
+func (in *Input) CanRedo() (can, typed bool) {
+	undone := in.history.undone
+	if len(undone) == 0 {
+		return false, false
+	}
+	last := undone[len(undone)-1]
+	return true, !last.before.Source.Equal(last.after)
+}
+
+// Undo brings back the input last replaced. Given the other link keys, it returns them as they should be now.
+func (in *Input) Undo(keys link.Link) (link.Link, bool) {
+	return in.move(&in.history.done, &in.history.undone, keys)
+}
+
+// Redo takes back the last Undo.
+func (in *Input) Redo(keys link.Link) (link.Link, bool) {
+	return in.move(&in.history.undone, &in.history.done, keys)
+}
+
+// move reverses the newest replacement of one list, and adds that reversal to the other.
+func (in *Input) move(from, to *[]replacement, keys link.Link) (link.Link, bool) {
+	if len(*from) == 0 {
+		return keys, false
+	}
+	last := pop(from)
+	*to = append(*to, replacement{in.Snapshot(keys), last.after, last.changed})
+	in.Replace(last.before.Source)
+	in.brought = last.before.brought
+	in.refusal = ""
+	return keys.Without(last.changed...).Merged(last.before.Keys.Only(last.changed...)), true
+}
+
+// Withdraw goes back to a source that is still on show, as if nothing had been brought since.
+func (in *Input) Withdraw(shown Source) {
+	done := in.history.done
+	if !in.source.Equal(shown) && len(done) > 0 && done[len(done)-1].before.Source.Equal(shown) {
+		pop(&in.history.done)
+	}
+	in.Replace(shown)
+}
+
+func pop(list *[]replacement) replacement {
+	end := len(*list)
+	last := (*list)[end-1]
+	*list = slices.Delete(*list, end-1, end)
+	return last
+}
