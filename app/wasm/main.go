@@ -12,6 +12,7 @@ import (
 
 	"huffman-tutor/app"
 	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/source"
 )
 
 const (
@@ -30,6 +31,7 @@ type tutor struct {
 func main() {
 	defer runtime.KeepAlive(tuneCollector())
 	host := js.Global().Get("huffmanTutor") // web/static/js/main.js provides it
+	source.DropMissingEncodings(textDecoder)
 	model := app.New(host.Get("fragment").String(), textDecoder)
 	t := &tutor{model: model, drawn: map[string]string{}, drawnAt: time.Now()}
 	host.Call("start", js.FuncOf(t.receive))

@@ -29,7 +29,9 @@ func byteArray(data string) js.Value {
 }
 
 // textDecoder borrows the browser's tables of legacy encodings, which keeps them out of the download.
+// It returns nil if the browser lacks the encoding.
 func textDecoder(encoding string) func(chunk string, last bool) string {
+	defer func() { _ = recover() }() // the constructor throws then, which Go turns into a panic
 	decoder := js.Global().Get("TextDecoder").New(encoding)
 	return func(chunk string, last bool) string {
 		return decoder.Call("decode", byteArray(chunk), map[string]any{"stream": !last}).String()

@@ -19,6 +19,21 @@ func TestFiles(t *testing.T) {
 		p.choose("#setting-encoding", "windows-1251")
 		equal(t, "Cyrillic", p.counts(), map[string]string{"д": "2", "а": "2", " ": "1"})
 	})
+	p.part("legacy encodings", func(t *testing.T, p *page) {
+		for _, c := range []struct{ name, content, symbol string }{
+			{"Shift JIS", "\x8d\xa1\x93\xfa\x82\xcd\x89\x4a\x82\xc5\x82\xb7\x81\x42", "雨"},
+			{"EUC-JP", "\xba\xa3\xc6\xfc\xa4\xcf\xb1\xab\xa4\xc7\xa4\xb9\xa1\xa3", "雨"},
+			{"ISO-2022-JP", "\x1b\x24\x42\x31\x2b\x24\x47\x24\x39\x21\x23\x1b\x28\x42", "雨"},
+			{"GBK", "\xbd\xf1\xcc\xec\xcf\xc2\xd3\xea\xc1\xcb\xa1\xa3", "雨"},
+			{"EUC-KR", "\xba\xf1\xb0\xa1\x20\xbf\xc9\xb4\xcf\xb4\xd9\x2e", "비"},
+			{"Windows-1251", "\xc8\xe4\xb8\xf2\x20\xe4\xee\xe6\xe4\xfc\x2e", "ж"},
+			{"KOI8-R", "\xe9\xc4\xa3\xd4\x20\xc4\xcf\xd6\xc4\xd8\x2e", "ж"},
+		} {
+			p.openFile("text.txt", c.content)
+			p.says(hook("notice"), c.name)
+			equal(t, c.name, p.counts()[c.symbol], "1")
+		}
+	})
 	p.part("binary", func(t *testing.T, p *page) {
 		p.openFile("data.bin", "\x00\x00\x00\x01\xff\x02\x00")
 		equal(t, "counts", p.counts(), map[string]string{"\x00": "4", "\x01": "1", "\xff": "1", "\x02": "1"})
@@ -91,4 +106,14 @@ func TestLongPaste(t *testing.T) {
 	p.paste(text)
 	p.fill(hook("input"), "abc")
 	equal(t, "replacing the preview replaces all", p.figure("symbols"), "3")
+}
+
+func TestABrowserThatLacksAnEncoding(t *testing.T) {
+	p := open(t, "", beforeLoad(`window.TextDecoder = class extends TextDecoder {
+		constructor(label, options) { super(label === "koi8-r" ? "missing" : label, options); }
+	}`))
+	p.openFile("text.txt", "caf\xe9")
+	equal(t, "read", p.counts()["é"], "1")
+	equal(t, "KOI8-R listed", p.count(`#setting-encoding [value="koi8-r"]`), 0)
+	equal(t, "KOI8-U listed", p.count(`#setting-encoding [value="koi8-u"]`), 1)
 }

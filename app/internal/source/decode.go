@@ -22,46 +22,6 @@ type Decoded struct {
 // KeptCR is the notice for a text with a CR in it. It no longer holds once CRLF is read as LF.
 const KeptCR = "CR and LF are kept as symbols."
 
-// Legacy starts a streaming decoder for an encoding, as the browser's TextDecoder does.
-type Legacy func(encoding string) func(chunk string, last bool) string
-
-// An Encoding is one way to read a file.
-type Encoding struct{ Label, Title string }
-
-// Encodings lists what Decode can read.
-var Encodings = []Encoding{
-	{"utf-8", "UTF-8"},
-	{"utf-16le", "UTF-16 LE"},
-	{"utf-16be", "UTF-16 BE"},
-	{"utf-32le", "UTF-32 LE"},
-	{"utf-32be", "UTF-32 BE"},
-	{"windows-1252", "Windows-1252 (Western)"},
-	{"windows-1250", "Windows-1250 (Central European)"},
-	{"iso-8859-2", "ISO 8859-2 (Central European)"},
-	{"windows-1251", "Windows-1251 (Cyrillic)"},
-	{"koi8-r", "KOI8-R (Russian)"},
-	{"windows-1253", "Windows-1253 (Greek)"},
-	{"windows-1254", "Windows-1254 (Turkish)"},
-	{"windows-1255", "Windows-1255 (Hebrew)"},
-	{"windows-1256", "Windows-1256 (Arabic)"},
-	{"macintosh", "Mac Roman"},
-	{"gb18030", "GB 18030 (Simplified Chinese)"},
-	{"big5", "Big5 (Traditional Chinese)"},
-	{"shift_jis", "Shift JIS (Japanese)"},
-	{"euc-jp", "EUC-JP (Japanese)"},
-	{"euc-kr", "EUC-KR (Korean)"},
-	{"bytes", "Bytes"},
-}
-
-func titleOf(label string) string {
-	for _, encoding := range Encodings {
-		if encoding.Label == label {
-			return encoding.Title
-		}
-	}
-	return ""
-}
-
 // Decode reads a file in one of Encodings, or in the one it detects if encoding
 // is "". UTF-8 and bytes share the memory of data.
 func Decode(data, encoding string, legacy Legacy, pace pace.Pace) (Decoded, error) {
@@ -77,7 +37,7 @@ func Decode(data, encoding string, legacy Legacy, pace pace.Pace) (Decoded, erro
 	}
 	d := Decoded{Text: data, Encoding: encoding}
 	if encoding == "" {
-		d.detect(found)
+		d.detect(found, legacy)
 	}
 	switch d.Encoding {
 	case "bytes":
@@ -110,11 +70,11 @@ func (d *Decoded) noteDamage(count int, noun, fate string) {
 
 // convert turns d.Text into UTF-8 and surveys the result.
 func (d *Decoded) convert(legacy Legacy, pace pace.Pace) (findings, error) {
-	start := legacy
-	if strings.HasPrefix(d.Encoding, "utf-") {
-		start = wideDecoder
+	decode := decoderFor(d.Encoding, legacy)
+	if decode == nil {
+		return findings{}, errors.New("This browser cannot read the encoding " + d.Encoding + ".")
 	}
-	text, err := rewrite(d.Text, pace, start(d.Encoding))
+	text, err := rewrite(d.Text, pace, decode)
 	if err != nil {
 		return findings{}, err
 	}
@@ -123,6 +83,17 @@ func (d *Decoded) convert(legacy Legacy, pace pace.Pace) (findings, error) {
 	}
 	d.Text = text
 	return survey(text, pace)
+}
+
+// decoderFor leaves to the browser all but Unicode's own encodings.
+func decoderFor(encoding string, legacy Legacy) func(chunk string, last bool) string {
+	switch encoding {
+	case "utf-8":
+		return func(chunk string, _ bool) string { return chunk }
+	case "utf-16le", "utf-16be", "utf-32le", "utf-32be":
+		return wideDecoder(encoding)
+	}
+	return legacy(encoding)
 }
 
 // wideDecoder is the Legacy of UTF-16 and UTF-32.

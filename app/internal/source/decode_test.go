@@ -13,17 +13,6 @@ import (
 	"huffman-tutor/app/internal/pace"
 )
 
-// latin1 stands in for the browser's TextDecoder.
-func latin1(string) func(string, bool) string {
-	return func(chunk string, _ bool) string {
-		runes := make([]rune, len(chunk))
-		for i := range runes {
-			runes[i] = rune(chunk[i])
-		}
-		return string(runes)
-	}
-}
-
 func wide(text string, bits int, order binary.ByteOrder) string {
 	var units any = []rune(text)
 	if bits == 16 {
@@ -35,7 +24,7 @@ func wide(text string, bits int, order binary.ByteOrder) string {
 
 func decode(t *testing.T, data, encoding string) Decoded {
 	t.Helper()
-	d, err := Decode(data, encoding, latin1, pace.Unhurried)
+	d, err := Decode(data, encoding, standIn, pace.Unhurried)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -78,7 +67,7 @@ func TestDetectionSaysWhatItAssumed(t *testing.T) {
 		{"a\rb", "utf-8", "CR and LF are kept as symbols."},
 		{"café crème \xff", "utf-8", "1 byte is not valid UTF-8. It stays a symbol of its own."},
 		{"caf\xe9 cr\xe8me\f\x1a", "windows-1252", western},
-		{strings.Repeat("\xd6\xd0\xce\xc4\xb1\xe0\xc2\xeb", 9), "windows-1252", western},
+		{strings.Repeat("\xd6\xd0\xce\xc4\xb1\xe0\xc2\xeb", 9), "gbk", "This file looks like GBK (Simplified Chinese), so it is read that way."},
 		{"\xff\xfea\x00\x00\xd8b", "utf-16le", "2 characters are not valid UTF-16 LE. Each is read as \ufffd."},
 		{string(noise), "bytes", notText},
 		{string(make([]byte, 100)), "bytes", notText},
@@ -95,7 +84,7 @@ func TestDetectionSaysWhatItAssumed(t *testing.T) {
 	if d := decode(t, "é", "windows-1252"); d.Text != "Ã©" || d.Guessed || d.Notices != nil {
 		t.Errorf("got %+v", d)
 	}
-	if _, err := Decode("a", "klingon", latin1, pace.Unhurried); err == nil {
+	if _, err := Decode("a", "klingon", standIn, pace.Unhurried); err == nil {
 		t.Error("an unknown encoding is accepted")
 	}
 }
@@ -111,7 +100,7 @@ func TestWithoutCR(t *testing.T) {
 
 func TestDecodeCanBeCancelled(t *testing.T) {
 	for allowed := range 3 { // the survey, the conversion, the second survey
-		_, err := Decode("caf\xe9", "", latin1, func(string, int, int) error {
+		_, err := Decode("caf\xe9", "", standIn, func(string, int, int) error {
 			if allowed--; allowed < 0 {
 				return pace.ErrCancelled
 			}
@@ -127,11 +116,23 @@ func FuzzDecode(f *testing.F) {
 	for _, seed := range []string{"", "a\r\n", "\ufeffé", "\xff\xfea\x00\x3d\xd8", "\x00\x00\xfe\xff\xff\xff\xff\xff", "a\x00b\x00", "caf\xe9", "\x00\x01\x02\xff"} {
 		f.Add(seed)
 	}
+	for language, encodings := range savedAs {
+		for _, encoding := range encodings {
+			f.Add(encode(f, sentences(f, language)[0], encoding))
+		}
+	}
 	f.Fuzz(func(t *testing.T, data string) {
 		d := decode(t, data, "")
 		unchanged := d.Text == data || "\ufeff"+d.Text == data
 		if (d.Binary || d.Encoding == "utf-8") && !unchanged || (d.Guessed || !utf8.ValidString(d.Text)) && d.Notices == nil {
 			t.Errorf("got %+v", d)
+		}
+		name, _, _ := strings.Cut(titleOf(d.Encoding), " (")
+		if d.Guessed && !strings.Contains(strings.Join(d.Notices, " "), name) {
+			t.Errorf("read as %s, but the notices are %q", d.Encoding, d.Notices)
+		}
+		if d.Guessed && utf8.ValidString(data) && !strings.ContainsFunc(data, func(r rune) bool { return r < ' ' }) {
+			t.Errorf("plain UTF-8 is read as %s", d.Encoding)
 		}
 		if again := decode(t, data, d.Encoding); again.Text != d.Text || !slices.ContainsFunc(Encodings, func(e Encoding) bool { return e.Label == d.Encoding }) {
 			t.Errorf("choosing %s gives %q, not %q", d.Encoding, again.Text, d.Text)

@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"huffman-tutor/app/internal/pace"
+	"huffman-tutor/app/internal/source/charset"
 )
 
 // findings say how much some bytes look like UTF-8 text.
@@ -13,8 +14,12 @@ type findings struct {
 	stray     int // bytes that belong to no character
 	replaced  int // of the valid characters, those that are U+FFFD
 	controls  int // control characters that text has no use for
+	escapes   int // escape characters, with which ISO-2022-JP switches alphabets
+	first     int // where the first byte beyond ASCII is, if there is one
 	cr, crlf  bool
 }
+
+func (f *findings) isASCII() bool { return f.multibyte+f.stray == 0 }
 
 // textControls has a bit for each control character of ordinary text: bell to
 // carriage return, the end-of-file mark of DOS, and the escape of coloured logs.
@@ -35,9 +40,14 @@ func (f *findings) add(data string, at, stop int) int {
 		case b-' ' < utf8.RuneSelf-' ':
 		case b == '\r':
 			f.cr, f.crlf = true, f.crlf || at+1 < len(data) && data[at+1] == '\n'
+		case b == 0x1b:
+			f.escapes++
 		case b < ' ':
 			f.controls += int(^textControls >> b & 1)
 		default:
+			if f.isASCII() {
+				f.first = at
+			}
 			r, size := utf8.DecodeRuneInString(data[at:])
 			at += size - 1
 			if size == 1 {
@@ -61,7 +71,7 @@ var byteOrderMarks = [][2]string{
 }
 
 // detect chooses the encoding of the file in d.Text.
-func (d *Decoded) detect(found findings) {
+func (d *Decoded) detect(found findings, legacy Legacy) {
 	for _, mark := range byteOrderMarks {
 		if strings.HasPrefix(d.Text, mark[0]) {
 			d.Encoding = mark[1]
@@ -71,18 +81,35 @@ func (d *Decoded) detect(found findings) {
 	size, wide := len(d.Text), unmarkedUTF16(d.Text)
 	switch {
 	case wide != "" && found.controls*200 > size:
-		d.Encoding, d.Guessed = wide, true
-		d.note("This file looks like " + titleOf(wide) + ", so it is read that way.")
+		d.guess(wide)
 	// About one random byte in eleven is such a control. Valid UTF-8 is rarely chance, so it may have more.
 	case found.controls > 2 && found.controls*5 > size,
 		found.controls > 1 && found.controls*100 > size && found.stray > found.multibyte:
 		d.Encoding = "bytes"
 		d.note("This file does not look like text, so each byte is a symbol.")
-	case found.stray <= found.multibyte:
-		d.Encoding, d.Guessed = "utf-8", found.stray > 0
+	case found.isASCII() && found.escapes > 0 && charset.IsISO2022JP(d.Text, legacy):
+		d.guess("iso-2022-jp")
+	case found.stray == 0:
+		d.Encoding = "utf-8"
+	case found.stray > found.multibyte:
+		d.guess(charset.Guess(charset.SampleAt(d.Text, found.first), legacy))
+	// Chinese, Japanese and Korean bytes often form UTF-8 characters by chance, but seldom this well.
+	case found.stray == 1, found.stray*4 <= found.multibyte:
+		d.guess("utf-8")
 	default:
-		d.Encoding, d.Guessed = "windows-1252", true
+		d.guess(charset.GuessOrUTF8(charset.SampleAt(d.Text, found.first), legacy))
+	}
+}
+
+// guess takes an encoding that may be wrong, and says so.
+func (d *Decoded) guess(encoding string) {
+	d.Encoding, d.Guessed = encoding, true
+	switch encoding {
+	case "utf-8": // its notice is the count of bad bytes
+	case charset.Western:
 		d.note("This file is not UTF-8, so it is read as Windows-1252.")
+	default:
+		d.note("This file looks like " + titleOf(encoding) + ", so it is read that way.")
 	}
 }
 
