@@ -95,6 +95,7 @@ func TestLongPaste(t *testing.T) {
 	p := open(t, "")
 	p.paste(strings.ReplaceAll(text, "\n", "\r\n"))
 	equal(t, "symbols", p.figure("symbols"), strconv.Itoa(length))
+	p.says(hook("notice"), "carriage returns")
 	equal(t, "a preview shows", len(p.value(hook("input"))) < 1000, true)
 
 	p.eval(element(hook("input")) + ".setSelectionRange(0, 0)")
@@ -116,4 +117,11 @@ func TestABrowserThatLacksAnEncoding(t *testing.T) {
 	equal(t, "read", p.counts()["é"], "1")
 	equal(t, "KOI8-R listed", p.count(`#setting-encoding [value="koi8-r"]`), 0)
 	equal(t, "KOI8-U listed", p.count(`#setting-encoding [value="koi8-u"]`), 1)
+}
+
+func TestAShortPasteSaysThatItsCRsAreGone(t *testing.T) {
+	p := open(t, "")
+	p.paste("one\r\ntwo")
+	equal(t, "symbols", p.figure("symbols"), "7")
+	p.says(hook("notice"), "carriage returns")
 }

@@ -26,6 +26,7 @@ const (
 const (
 	Edit       Name = "edit"        // Value: the field's text. Arg: "all" if all of it was replaced
 	Paste      Name = "paste"       // as Edit, for a paste too long to pass through the field
+	PastedCR   Name = "pasted-cr"   // the paste just sent had CRs, which became LFs
 	Unfold     Name = "unfold"      // show all of a long text
 	Kind       Name = "kind"        // Arg: the kind of input to switch to
 	Oversize   Name = "oversize"    // Arg: the size of something too large to pass on
@@ -87,7 +88,7 @@ var owners = map[Name]Owner{
 	Choose: App, File: App, Unreadable: App, Cancel: App,
 	Stored: App, Export: App, BeforePrint: App, Work: App, Idle: App, Leave: App,
 
-	Edit: Input, Paste: Input, Unfold: Input, Kind: Input, Oversize: Input,
+	Edit: Input, Paste: Input, PastedCR: Input, Unfold: Input, Kind: Input, Oversize: Input,
 	GridStart: Input, GridSymbol: Input, GridWeight: Input,
 
 	Sample: Inspector, Sampled: Inspector, AsBytes: Inspector,

@@ -116,6 +116,8 @@ func (in *Input) Act(a action.Action, shown Shown) Change {
 	switch a.Name {
 	case action.Edit, action.Paste:
 		return in.edit(a, shown)
+	case action.PastedCR:
+		return in.pastedCR()
 	case action.Kind:
 		return in.switchTo(a.Arg, shown)
 	case action.GridSymbol, action.GridWeight:

@@ -52,6 +52,5 @@ func (s Source) readTable(paced pace.Pace) (Reading, error) {
 		return Reading{}, err
 	}
 	t.Label = source.Label
-	in, err := source.FromTable(t, s.Get(key.Message), paced)
-	return Reading{Input: in, Notices: t.Notices}, err
+	return s.withMessage(t, paced)
 }

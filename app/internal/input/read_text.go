@@ -65,7 +65,7 @@ func (r *Reading) doubt(notice, title string, keys link.Link) {
 func (r *Reading) doubtLayout(text string) {
 	listed, weights := source.ResemblesNumbers(text)
 	switch {
-	case (!listed || weights) && table.Resembles(text):
+	case table.Resembles(text), weights && isTable(text):
 		typed := strings.ReplaceAll(text, "\r\n", "\n") // as the field would hold it
 		r.doubt("This looks like a frequency table, but it is coded as text.",
 			"Read it as a table", link.Of(key.Table, typed, key.Message, ""))
@@ -73,6 +73,12 @@ func (r *Reading) doubtLayout(text string) {
 		r.doubt("This looks like a list of numbers, but it is coded as text, separators and all.",
 			"Make each number a symbol", link.Of(key.Unit, string(source.Number)))
 	}
+}
+
+// isTable reports whether a short text can be read as a table.
+func isTable(text string) bool {
+	t, err := table.Read(text, pace.Unhurried)
+	return err == nil && len(t.Symbols) > 2
 }
 
 func (r *Reading) doubtMarks() {

@@ -55,7 +55,7 @@ func (p *Problem) Mark(reply string) Mark {
 	case p.Kind == Decode:
 		return p.markText(compact(strings.ToUpper(reply)))
 	case p.Kind == Build:
-		return p.markCode(strings.ToUpper(reply))
+		return p.markCode(reply)
 	}
 	return p.markNumber(strings.ToLower(reply))
 }
@@ -145,12 +145,20 @@ func (p *Problem) readCode(reply string) (codes []string, amiss string) {
 		return nil, err.Error()
 	}
 	codes = make([]string, len(p.counts))
+	letters := table.Caseless{}
+	for symbol := range codes {
+		letters.Add(Letter(symbol), symbol)
+	}
 	for _, entry := range entries {
-		if len(entry.Symbol) != 1 || int(entry.Symbol[0]-'A') >= len(codes) {
+		symbol, known := letters.Find(entry.Symbol)
+		if !known {
 			return nil, "“" + words.Shorten(entry.Symbol, 20) + "” is not a symbol of this problem. " +
 				"Write each letter with its code, as in A=01."
 		}
-		codes[entry.Symbol[0]-'A'] = entry.Bits
+		if codes[symbol] != "" {
+			return nil, Letter(symbol) + " has two codes. Keep only one of them."
+		}
+		codes[symbol] = entry.Bits
 	}
 	if missing := slices.Index(codes, ""); missing >= 0 {
 		return nil, Letter(missing) + " has no code yet. Put commas between the entries, or Shift+Enter for a new line."

@@ -75,10 +75,10 @@ func unsignedValue(field string) string {
 	switch {
 	case !hasPower:
 		return value
-	case value == "" || !allDigits(strings.TrimPrefix(strings.TrimPrefix(power, "+"), "-")):
+	case value == "" || !allDigits(strings.TrimLeft(power, "+-")) || valueOf(power) == "":
 		return ""
 	}
-	return value + "e" + valueOf(strings.TrimPrefix(power, "+"))
+	return value + "e" + valueOf(power)
 }
 
 func decimalValue(field string) string {

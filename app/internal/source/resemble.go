@@ -8,8 +8,8 @@ import (
 	"huffman-tutor/app/internal/pace"
 )
 
-// ResemblesNumbers reports whether the start of a text is a list or grid of numbers.
-// If so, weights says whether they could well be weights: data repeats itself, and does not add up to 1.
+// ResemblesNumbers reports whether the start of a text is a list or grid of numbers, and whether the text is
+// more likely a short list of weights: data repeats itself, and does not add up to 1.
 func ResemblesNumbers(text string) (listed, weights bool) {
 	const searched, fewest, numbersPerWord = 1024, 4, 4
 	start := text[:min(len(text), searched)]
@@ -17,10 +17,14 @@ func ResemblesNumbers(text string) (listed, weights bool) {
 		return false, false
 	}
 	list, err := ReadNumbers(start, pace.Unhurried)
-	if err != nil || list.Text.Len() < max(fewest, numbersPerWord*list.Words) {
+	if err != nil {
 		return false, false
 	}
-	return true, 2*len(list.Symbols) > list.Text.Len() || list.addsUpToOne()
+	count := list.Text.Len()
+	listed = count >= max(fewest, numbersPerWord*list.Words)
+	allDiffer := listed && len(list.Symbols) == count
+	probabilities := count > 2*list.Words && list.addsUpToOne()
+	return listed, start == text && (allDiffer || probabilities)
 }
 
 func (l *NumberList) addsUpToOne() bool {

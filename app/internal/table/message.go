@@ -14,13 +14,32 @@ import (
 // character, spaces and commas that are not symbols are skipped.
 func (t *Table) Spell(message string, pace pace.Pace) ([]int, error) {
 	s := newSpeller(t.Symbols)
-	type choice struct{ at, size int32 }
+	path, err := t.cut(message, s, pace)
+	if err != nil {
+		return nil, err
+	}
+	spelt := make([]int, 0, len(path))
+	for _, c := range path {
+		if i, found := s.find(message[c.at : c.at+c.size]); found {
+			spelt = append(spelt, i)
+		}
+	}
+	return spelt, nil
+}
+
+const readingMessage = "Reading the message"
+
+// A choice is a stretch of a message that is taken as one symbol or gap.
+type choice struct{ at, size int32 }
+
+// cut divides a message into symbols and gaps, and goes back on a choice that leads nowhere.
+func (t *Table) cut(message string, s speller, pace pace.Pace) ([]choice, error) {
 	var path []choice
 	dead := make([]bool, len(message)+1) // places from which the rest cannot be read
 	at, limit, furthest := 0, s.longest, 0
 	pace = pace.Thinned(4096)
 	for at < len(message) {
-		if err := pace("Reading the message", furthest, len(message)); err != nil {
+		if err := pace(readingMessage, furthest, len(message)); err != nil {
 			return nil, err
 		}
 		if size := s.match(message[at:], limit, dead[at:]); size > 0 {
@@ -35,13 +54,7 @@ func (t *Table) Spell(message string, pace pace.Pace) ([]int, error) {
 		last := path[len(path)-1]
 		path, at, limit = path[:len(path)-1], int(last.at), int(last.size)-1
 	}
-	spelt := make([]int, 0, len(path))
-	for _, c := range path {
-		if i, found := s.index[message[c.at:c.at+c.size]]; found {
-			spelt = append(spelt, i)
-		}
-	}
-	return spelt, nil
+	return path, nil
 }
 
 type speller struct {
@@ -49,6 +62,16 @@ type speller struct {
 	sizes   map[int]bool // the symbols' lengths in bytes
 	longest int
 	gaps    string // what may stand between symbols
+
+	caseless Caseless // nil if the case must match
+}
+
+func (s speller) find(text string) (symbol int, found bool) {
+	symbol, found = s.index[text]
+	if found || s.caseless == nil {
+		return symbol, found
+	}
+	return s.caseless.Find(text)
 }
 
 func newSpeller(symbols []string) speller {
@@ -68,7 +91,7 @@ func (s speller) match(text string, limit int, dead []bool) int {
 		if dead[size] || size > 8 && !s.sizes[size] {
 			continue
 		}
-		if _, found := s.index[text[:size]]; found || size == 1 && strings.Contains(s.gaps, text[:1]) {
+		if _, found := s.find(text[:size]); found || size == 1 && strings.Contains(s.gaps, text[:1]) {
 			return size
 		}
 	}

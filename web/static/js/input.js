@@ -13,12 +13,20 @@ const selection = () => (field.selectionStart === 0 && field.selectionEnd === fi
  */
 export function listenToInput(send) {
   let selected = '';
+  let pastedCR = false;
   field.addEventListener('beforeinput', () => (selected = selection()));
   field.addEventListener('input', event => {
     // An edit by a script comes without a beforeinput, and sets the whole value.
     send('edit', event.isTrusted ? selected : 'all', field.value);
+    if (pastedCR && /** @type {InputEvent} */ (event).inputType === 'insertFromPaste') send('pasted-cr');
   });
-  field.addEventListener('paste', event => catchLongPaste(event, send));
+  field.addEventListener('paste', event => {
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    pastedCR = pasted.includes('\r');
+    if (pasted.length <= Number(field.dataset.longest)) return;
+    event.preventDefault();
+    sendLongPaste(pasted, send);
+  });
   const pick = () => {
     openFile(picker.files?.[0], send);
     picker.value = ''; // so that the same file can be picked again
@@ -31,17 +39,15 @@ export function listenToInput(send) {
 
 /**
  * A browser takes a second to lay out a megabyte in a field, so a long paste goes straight to Go.
- * @param {ClipboardEvent} event
+ * @param {string} pasted
  * @param {Send} send
  */
-function catchLongPaste(event, send) {
-  const pasted = event.clipboardData?.getData('text/plain') ?? '';
-  if (pasted.length <= Number(field.dataset.longest)) return;
-  event.preventDefault();
+function sendLongPaste(pasted, send) {
   if (pasted.length > mostBytes) return send('oversize', String(pasted.length));
   const { value, selectionStart, selectionEnd } = field;
   // Line ends become LF, as they would in the field.
   send('paste', selection(), value.slice(0, selectionStart) + pasted.replace(/\r\n?/g, '\n') + value.slice(selectionEnd));
+  if (pasted.includes('\r')) send('pasted-cr');
 }
 
 /** @type {File | undefined} */

@@ -21,6 +21,7 @@ type answer struct {
 	codes   []codec.Bits // by symbol
 	missing []int
 	problem string
+	notices []string // what was left out or assumed
 }
 
 func (a *answer) complete() bool { return a.problem == "" && len(a.missing) == 0 }
@@ -28,12 +29,15 @@ func (a *answer) complete() bool { return a.problem == "" && len(a.missing) == 0
 // read matches a typed table to the symbols. The error comes from paced.
 func read(in *source.Input, typed string, paced pace.Pace) (answer, error) {
 	a := answer{typed: typed, codes: make([]codec.Bits, len(in.Symbols))}
-	entries, err := table.ReadCodesPaced(typed, paced)
+	entries, notices, err := table.ReadCodesNoting(typed, paced)
 	if errors.Is(err, pace.ErrCancelled) {
 		return a, err
 	}
 	if err != nil {
 		a.problem = err.Error()
+	}
+	if len(notices) > 0 {
+		a.notices = append([]string{"Your answer is judged as one code table."}, notices...)
 	}
 	if len(entries) > 0 {
 		if err := a.match(in, entries, paced); err != nil {
@@ -74,11 +78,12 @@ func (a *answer) match(in *source.Input, entries []table.Code, pace pace.Pace) e
 		case a.codes[symbol].Len() > 0:
 			a.problem = view.Sentence("Line {} gives {} a second code. Keep only one of them.", entry.Line, spelt(in, symbol))
 		default:
-			a.codes[symbol], _ = codec.ParseBits(entry.Bits) // the reader lets only bits through
-			if most := len(in.Symbols) + spareBits; len(entry.Bits) > most {
-				a.problem = view.Sentence("Line {}: this code has {} bits, and the limit here is {}.", entry.Line, len(entry.Bits), most)
-			}
+			a.assign(symbol, entry)
 		}
+	}
+	unknown, err := a.matchOtherCase(in, unknown, pace)
+	if err != nil {
+		return err
 	}
 	if len(unknown) > 0 {
 		where := "Not in your text: {}."
@@ -91,6 +96,52 @@ func (a *answer) match(in *source.Input, entries []table.Code, pace pace.Pace) e
 	}
 	return nil
 }
+
+// matchOtherCase gives each entry to the one symbol that differs from it only in case, if that has no code yet.
+// It returns the entries that are left.
+func (a *answer) matchOtherCase(in *source.Input, entries []table.Code, pace pace.Pace) ([]table.Code, error) {
+	if len(entries) == 0 {
+		return nil, nil
+	}
+	symbols := table.Caseless{}
+	for symbol, text := range in.Symbols {
+		symbols.Add(text, symbol)
+		if err := pace.Every(256, "Matching your codes", symbol, len(in.Symbols)); err != nil {
+			return nil, err
+		}
+	}
+	var left []table.Code
+	var example string
+	for i, entry := range entries {
+		if err := pace.Every(256, "Matching your codes", i, len(entries)); err != nil {
+			return nil, err
+		}
+		symbol, known := symbols.Find(entry.Symbol)
+		if !known || a.codes[symbol].Len() > 0 {
+			left = append(left, entry)
+			continue
+		}
+		a.assign(symbol, entry)
+		if example == "" {
+			example = quoted(table.Spelling(entry.Symbol)) + " is read as " + spelt(in, symbol)
+		}
+	}
+	if example != "" {
+		a.notices = append(a.notices, "Case is ignored where that leaves no doubt: "+example+".")
+	}
+	return left, nil
+}
+
+func (a *answer) assign(symbol int, entry table.Code) {
+	a.codes[symbol], _ = codec.ParseBits(entry.Bits) // the reader lets only bits through
+	most := len(a.codes) + spareBits
+	if len(entry.Bits) > most {
+		a.problem = view.Sentence("Line {}: this code has {} bits, and the limit here is {}.",
+			entry.Line, len(entry.Bits), most)
+	}
+}
+
+func (a *answer) notice() string { return strings.Join(a.notices, " ") }
 
 func (a *answer) complain(pattern, names string) {
 	a.problem = strings.TrimSpace(a.problem + " " + view.Sentence(pattern, names))

@@ -64,7 +64,7 @@ func (c *check) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 	if c.verdict.Kind == "" {
 		return lesson.Frame{
 			Picture:      c.beside(g.Group{c.fieldProblem(), c.invitation(screen)}),
-			FieldProblem: c.problem, Codes: view.Codes{Hidden: true},
+			FieldProblem: c.problem, Notice: c.notice(), Codes: view.Codes{Hidden: true},
 			Say: view.Say("Work out a code for {}, then type or paste your table.", words.Pick(len(c.Symbols), "the one symbol", "each of the "+words.Count(len(c.Symbols), "symbol"))),
 			Why: g.Text("It need not match ours: ties and the choice of 0 and 1 allow several right answers."),
 		}
@@ -75,7 +75,7 @@ func (c *check) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 		f.tree.Title = "The improved code tree"
 	}
 	return lesson.Frame{
-		Say: f.say, Why: f.why, Codes: f.codes,
+		Say: f.say, Why: f.why, Codes: f.codes, Notice: c.notice(),
 		Picture: c.beside(g.Group{
 			h.Div(h.Class("ruling"), h.P(view.Hook("verdict"), h.Data("verdict", c.verdict.Kind), g.Text(f.title)), f.offer),
 			screen.Tree(f.tree),
