@@ -30,6 +30,7 @@ const (
 	Unfold     Name = "unfold"      // show all of a long text
 	Kind       Name = "kind"        // Arg: the kind of input to switch to
 	Oversize   Name = "oversize"    // Arg: the size of something too large to pass on
+	Recode     Name = "recode"      // Value: the encoding in which to read a table's file again
 	GridStart  Name = "grid-start"  // Arg: the first row to show
 	GridSymbol Name = "grid-symbol" // Arg: the row; Value: its symbol
 	GridWeight Name = "grid-weight" // Arg: the row; Value: its weight
@@ -89,7 +90,7 @@ var owners = map[Name]Owner{
 	Stored: App, Export: App, BeforePrint: App, Work: App, Idle: App, Leave: App,
 
 	Edit: Input, Paste: Input, PastedCR: Input, Unfold: Input, Kind: Input, Oversize: Input,
-	GridStart: Input, GridSymbol: Input, GridWeight: Input,
+	GridStart: Input, GridSymbol: Input, GridWeight: Input, Recode: Input,
 
 	Sample: Inspector, Sampled: Inspector, AsBytes: Inspector,
 

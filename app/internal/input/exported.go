@@ -5,19 +5,27 @@ import (
 
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/key"
-	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/table"
 )
 
-// openExported opens a code table that this page exported.
-func (in *Input) openExported(file lesson.File, rule link.Link) Change {
-	in.keepDrafts()
-	typed := strings.ReplaceAll(strings.TrimPrefix(file.Data, "\ufeff"), "\r\n", "\n")
-	change := in.change(link.Of(key.Table, typed, key.Message, ""))
-	change.Later = in.source.restoreCodes(rule, "“"+file.Name+"” is a code table, so it is read as one and not as text.")
+// looksExported reports whether a file starts like an exported code table, in whatever encoding it was saved again.
+// That start is ASCII, so wider encodings only add a mark and zeros to it.
+func looksExported(data string) bool {
+	start := strings.ReplaceAll(data[:min(len(data), 2048)], "\x00", "")
+	return table.IsSaved(strings.TrimPrefix(strings.TrimPrefix(start, "\xff\xfe"), "\xfe\xff"))
+}
+
+// takeExported opens a code table that this page exported.
+func (in *Input) takeExported(found contents, rule link.Link) Change {
+	keys := found.tableKeys()
+	if found.chosen == "" { // or else the table is on show already, and the message is meant for it
+		keys = keys.With(key.Message, "")
+	}
+	change := in.change(keys)
+	change.Later = in.source.restoreCodes(rule, found.is("a code table")+", so it is read as one and not as text.")
 	return change
 }
 

@@ -1,13 +1,11 @@
 package input
 
 import (
-	"strings"
+	"cmp"
 
-	"huffman-tutor/app/internal/key"
+	"huffman-tutor/app/internal/document"
 	"huffman-tutor/app/internal/lesson"
-	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
-	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/table"
 )
 
@@ -42,36 +40,51 @@ func (in *Input) Unreadable(name string) {
 	in.refusal = "The browser could not read “" + name + "”. If it is a folder, open a file inside it."
 }
 
-// OpenFile makes a file the input. An exported code table, or any file opened under Table, goes into the field.
+// OpenFile makes a file the input.
+// A workbook, an exported code table, or any file opened under Table, goes into the table's field.
 func (in *Input) OpenFile(file lesson.File, shown Shown) Change {
-	switch {
-	case table.IsSaved(file.Data):
-		return in.openExported(file, shown.Rule)
-	case in.source.Kind() == Text:
+	if in.source.Kind() == Text && !document.IsArchive(file.Data) && !looksExported(file.Data) {
 		return in.change(FileKeys(file))
 	}
+	return in.lookInto(file, "", shown)
+}
+
+// recode takes a table from its file again, in another encoding.
+func (in *Input) recode(encoding string, shown Shown) Change {
+	file, _, ok := in.source.Origin()
+	if !ok {
+		return Change{}
+	}
+	return in.lookInto(file, encoding, shown)
+}
+
+// lookInto finds out what a file holds, which takes time, and then makes that the input.
+func (in *Input) lookInto(file lesson.File, encoding string, shown Shown) Change {
 	return Change{Later: func(paced pace.Pace) func() Change {
-		decoded, err := source.Decode(file.Data, "", in.legacy, paced)
-		return func() Change { return in.takeTable(file.Name, decoded, err) }
+		found, err := contentsOf(file, encoding, in.legacy, paced)
+		return func() Change {
+			if err != nil {
+				in.refusal = err.Error()
+				return Change{}
+			}
+			return in.take(found, shown)
+		}
 	}}
 }
 
-// takeTable puts the text of a file into the table's field.
-func (in *Input) takeTable(name string, decoded source.Decoded, err error) Change {
+func (in *Input) take(found contents, shown Shown) Change {
 	switch {
-	case decoded.Binary:
-		in.refusal = "“" + name + "” is not a text file. Save the table as CSV, or copy its cells and paste them here."
-		return Change{}
-	case err != nil:
-		in.refusal = err.Error()
-		return Change{}
+	case found.doc.Form == document.Plain && !found.Binary && table.IsSaved(found.Text):
+		return in.takeExported(found, shown.Rule)
+	case in.source.Kind() == Text && found.doc.Form != document.Sheet:
+		return in.change(FileKeys(found.file))
+	case found.doc.Form == document.Closed:
+		in.refusal = found.whyClosed()
+	case found.Binary:
+		in.refusal = found.is(cmp.Or(found.doc.Name, "not a text file")) +
+			". Save the table as CSV, or copy its cells and paste them here."
+	default:
+		return in.change(found.tableKeys())
 	}
-	typed := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(decoded.Text)
-	change := in.change(link.Of(key.Table, typed))
-	if decoded.Guessed {
-		change.Notices = []string{
-			"The file is not UTF-8, so it was read as Windows-1252. If a symbol looks wrong, save it as UTF-8.",
-		}
-	}
-	return change
+	return Change{}
 }

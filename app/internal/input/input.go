@@ -122,6 +122,8 @@ func (in *Input) Act(a action.Action, shown Shown) Change {
 		return in.switchTo(a.Arg, shown)
 	case action.GridSymbol, action.GridWeight:
 		return in.editGrid(a, shown)
+	case action.Recode:
+		return in.recode(a.Value, shown)
 	case action.GridStart:
 		in.grid.start = action.Number(a.Arg)
 	case action.Unfold:

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/document"
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
@@ -30,12 +31,17 @@ type Reading struct {
 	Offer *link.Offer
 	// Decoded describes a file. Its text is not kept.
 	Decoded source.Decoded
+	// Form says whether a file is a document, which has no encoding to choose.
+	Form document.Form
 }
 
 // Read turns the source into symbols with weights. legacy decodes a file that is not in Unicode.
 func (s Source) Read(legacy source.Legacy, paced pace.Pace) (Reading, error) {
 	if s.IsFile() {
 		return s.readFile(legacy, paced)
+	}
+	if !s.origin.Empty() {
+		return s.readTableFile(legacy, paced)
 	}
 	return s.Kind().read(s, paced)
 }

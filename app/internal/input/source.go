@@ -62,6 +62,15 @@ func (s Source) File() lesson.File {
 	return lesson.File{Name: s.keys.Get(key.Name), Data: s.keys.Get(key.File)}
 }
 
+// Origin returns the file that the input is, or that its table was taken from, and the encoding chosen for it, if any.
+func (s Source) Origin() (file lesson.File, encoding string, ok bool) {
+	keys := s.origin
+	if s.IsFile() {
+		keys = s.keys
+	}
+	return lesson.File{Name: keys.Get(key.Name), Data: keys.Get(key.File)}, keys.Get(key.Encoding), keys.Has(key.File)
+}
+
 // Bytes returns the input as it was brought.
 func (s Source) Bytes() string {
 	if s.IsFile() {
@@ -80,15 +89,22 @@ func (s Source) Link() link.Link {
 }
 
 // Equal reports whether two sources would be read alike.
-func (s Source) Equal(other Source) bool { return !s.keys.Differs(other.keys, Keys...) }
+func (s Source) Equal(other Source) bool {
+	return !s.keys.Differs(other.keys, Keys...) && s.origin.Equal(other.origin)
+}
 
 // with returns the source after a change of link keys. An empty value removes its key, unless that holds the input.
+// A table that comes with a file was taken from that file.
 func (s Source) with(changes link.Link) Source {
-	keys := s.keys
+	keys, origin := s.keys, s.origin
 	if Replaces(changes) {
 		keys = keys.Without(typedKeys()...).Without(fileKeys...)
+		origin = link.Link{}
 	}
-	return Source{keys: keys.Changed(changes.Only(Keys...)).Merged(changes.Only(contentKeys...))}
+	if changes.Has(key.Table) && changes.Has(key.File) {
+		origin, changes = changes.Only(fileKeys...), changes.Without(fileKeys...)
+	}
+	return Source{keys: keys.Changed(changes.Only(Keys...)).Merged(changes.Only(contentKeys...)), origin: origin}
 }
 
 // Touches reports whether a change of link keys is a change of input.

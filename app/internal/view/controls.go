@@ -139,9 +139,14 @@ func Invitation(ask, promise string, more ...g.Node) g.Node {
 
 // Setting is a labelled drop-down list that sets a link key. The first option is the default.
 func Setting(label, key, current string, options []Option) g.Node {
+	return SettingBy(OnInput(action.Pick, key), label, key, current, options)
+}
+
+// SettingBy is a Setting that sends an action of its own.
+func SettingBy(send g.Node, label, key, current string, options []Option) g.Node {
 	if current == "" {
 		current = options[0].Value
 	}
-	list := Select(current, options, h.ID("setting-"+key), OnInput(action.Pick, key))
+	list := Select(current, options, h.ID("setting-"+key), send)
 	return h.Label(h.Class("setting"), h.Span(g.Text(label)), list)
 }
