@@ -2,7 +2,6 @@ package input
 
 import (
 	"slices"
-	"strings"
 
 	"huffman-tutor/app/internal/document"
 	"huffman-tutor/app/internal/key"
@@ -72,11 +71,6 @@ func (c *contents) is(what string) string {
 
 func (c *contents) whyClosed() string { return c.is(c.doc.Name) + ". " + c.doc.Advice }
 
-// dropCRNotice is for a reading that does not keep the CRs.
-func (c *contents) dropCRNotice() {
-	c.Notices = slices.DeleteFunc(c.Notices, func(notice string) bool { return notice == source.KeptCR })
-}
-
 // innerTable returns the first table of a Word document that has weights, or "".
 func (c *contents) innerTable() string {
 	const mostTried = 20
@@ -88,11 +82,11 @@ func (c *contents) innerTable() string {
 	return tried[at]
 }
 
-// tableKeys returns the link keys that put the contents into the table's field, which has no CRs.
+// tableKeys returns the link keys that put the contents into the table's field.
 func (c *contents) tableKeys() link.Link {
 	typed := c.innerTable()
 	if typed == "" {
-		typed = strings.ReplaceAll(strings.ReplaceAll(c.Text, "\r\n", "\n"), "\r", "\n")
+		typed = c.ForField().Text
 	}
 	return FileKeys(c.file).With(key.Encoding, c.chosen).With(key.Table, typed)
 }

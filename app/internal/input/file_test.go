@@ -70,7 +70,7 @@ func TestSavedFilesGiveTheirSymbols(t *testing.T) {
 		{"text=", "saved-ansi.csv", "é5 ñ2 b1", "Windows-1252"},
 		{"table=", "saved-ansi.csv", "é5 ñ2 b1", "Windows-1252"},
 		{"table=", "table-utf16.txt", "é5 я2 b1", "UTF-16 LE"},
-		{"table=", "table-utf8-one-bad.csv", "é5 ñ2 \xe41", "1 byte is not valid UTF-8"},
+		{"table=", "table-utf8-one-bad.csv", "é5 ñ2 \ufffd1", "not valid UTF-8. It is read as \ufffd"},
 		{"text=", "text.rtf", "", "is an RTF document"},
 		{"table=k+1", "text.rtf", "k1", "is an RTF document"},
 	} {

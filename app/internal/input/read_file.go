@@ -2,6 +2,7 @@ package input
 
 import (
 	"errors"
+	"slices"
 
 	"huffman-tutor/app/internal/document"
 	"huffman-tutor/app/internal/key"
@@ -30,7 +31,7 @@ func (s Source) readFile(legacy source.Legacy, paced pace.Pace) (Reading, error)
 		return found.describe(Reading{}), errors.New(found.whyClosed())
 	}
 	if found.CRLF && s.keys.Has(key.LF) {
-		found.dropCRNotice()
+		found.Notices = slices.DeleteFunc(found.Notices, func(notice string) bool { return notice == source.KeptCR })
 		found.Text, err = source.WithoutCR(found.Text, paced)
 		if err != nil {
 			return Reading{}, err
@@ -76,8 +77,7 @@ func (s Source) readTableFile(legacy source.Legacy, paced pace.Pace) (Reading, e
 	if err != nil {
 		return Reading{}, err
 	}
-	found.dropCRNotice()
-	found.CRLF = false
+	found.Decoded = found.ForField()
 	if found.innerTable() != "" {
 		found.Notices = []string{found.is(found.doc.Name) + ". Its first table of weights is read."}
 	}

@@ -44,13 +44,13 @@ func Decode(data, encoding string, legacy Legacy, pace pace.Pace) (Decoded, erro
 		d.Binary = true
 		return d, nil
 	case "utf-8":
-		d.noteDamage(found.stray, "byte", "stays a symbol of its own")
+		d.noteDamage(found.stray, "byte", staysASymbol)
 	default:
 		found, err = d.convert(legacy, pace)
 		if err != nil {
 			return Decoded{}, err
 		}
-		d.noteDamage(found.replaced, "character", "is read as \ufffd")
+		d.noteDamage(found.replaced, "character", isReplaced)
 	}
 	d.Text, d.CRLF = strings.TrimPrefix(d.Text, "\ufeff"), found.crlf
 	if found.cr {
@@ -60,6 +60,28 @@ func Decode(data, encoding string, legacy Legacy, pace pace.Pace) (Decoded, erro
 }
 
 func (d *Decoded) note(notice string) { d.Notices = append(d.Notices, notice) }
+
+// What becomes of a byte or a character that is not valid.
+const (
+	staysASymbol = "stays a symbol of its own"
+	isReplaced   = "is read as \ufffd"
+)
+
+// ForField makes d what a text field can hold: valid UTF-8 whose lines end in LF. Its notices stay true.
+func (d Decoded) ForField() Decoded {
+	d.Text = strings.ReplaceAll(strings.ReplaceAll(d.Text, "\r\n", "\n"), "\r", "\n")
+	if !utf8.ValidString(d.Text) {
+		d.Text = string([]rune(d.Text))
+	}
+	notices := d.Notices
+	d.CRLF, d.Notices = false, nil
+	for _, notice := range notices {
+		if notice != KeptCR {
+			d.note(strings.Replace(notice, staysASymbol, isReplaced, 1))
+		}
+	}
+	return d
+}
 
 func (d *Decoded) noteDamage(count int, noun, fate string) {
 	if count > 0 {
