@@ -75,3 +75,10 @@ func TestPastedCRsAreNotedWhereLineEndsAreSymbols(t *testing.T) {
 		}
 	}
 }
+
+func TestAFileOfNumbersKeepsNoLineEnds(t *testing.T) {
+	got, err := SourceOf(link.Of("name", "n", "file", "1 2\r\n2 2\r\n", "unit", "number")).Read(nil, pace.Unhurried)
+	if err != nil || len(got.Notices) > 0 || got.Input.Text.Len() != 4 {
+		t.Errorf("got %q and %v", got.Notices, err)
+	}
+}
