@@ -48,8 +48,10 @@ func xlsx(rows string) string {
 		"xl/sharedStrings.xml", `<sst><si><t>sun</t></si><si/><si><r><t>ra</t></r><r><rPr><b/></rPr><t>in</t></r>
 			<rPh><t>rein</t></rPh></si><si><t xml:space="preserve"> </t></si><si><t>a_x000A_b_x</t></si></sst>`,
 		"xl/styles.xml", `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[Red]0.0%"/>
-			<numFmt numFmtId="165" formatCode="0&quot; days %&quot;"/></numFmts><cellStyleXfs><xf numFmtId="9"/></cellStyleXfs>
-			<cellXfs><xf/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="16"/></cellXfs></styleSheet>`,
+			<numFmt numFmtId="165" formatCode="0&quot; days %&quot;"/></numFmts>
+			<cellStyleXfs><xf numFmtId="9"/></cellStyleXfs>
+			<cellXfs><xf/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="165"/>
+			<xf numFmtId="16"/></cellXfs></styleSheet>`,
 		"xl/worksheets/sheet2.xml", `<worksheet><sheetData>`+rows+`</sheetData></worksheet>`,
 	)
 }

@@ -12,8 +12,8 @@ const (
 	deepest = 256
 )
 
-// A scanner walks the tags of XML that a program wrote. It stands in for encoding/xml, which would bring
-// fmt and reflection into the page. Names lose their prefix, and only XML's own entities are known.
+// A scanner walks the tags of XML that a program wrote. It stands in for encoding/xml, to keep the
+// download small and to pause as it goes. Names lose their prefix, and only XML's own entities are known.
 type scanner struct {
 	parts *parts
 	xml   string

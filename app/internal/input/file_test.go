@@ -1,6 +1,7 @@
 package input
 
 import (
+	"archive/zip"
 	"os"
 	"strings"
 	"testing"
@@ -115,7 +116,8 @@ func TestATableKeepsItsFileUntilItIsEdited(t *testing.T) {
 }
 
 func TestTheBytesOfADocumentStayOnOffer(t *testing.T) {
-	for name, back := range map[string]string{"text.docx": "A5 B2 R2 C1 D1", "table.xlsx": "sun45 rain12 fog9", "text.rtf": ""} {
+	ways := map[string]string{"text.docx": "A5 B2 R2 C1 D1", "table.xlsx": "sun45 rain12 fog9", "text.rtf": ""}
+	for name, back := range ways {
 		file := saved(t, name)
 		in := opened("text=", file)
 		got, _, _ := outcome(in)
@@ -131,6 +133,30 @@ func TestTheBytesOfADocumentStayOnOffer(t *testing.T) {
 		_, weights, _ := outcome(in)
 		if weights != back {
 			t.Errorf("going back to %s gives %q", name, weights)
+		}
+	}
+}
+
+func TestTheTableInAWordDocumentIsOffered(t *testing.T) {
+	cell := func(text string) string { return "<tc><p><t>" + text + "</t></p></tc>" }
+	body := "<p><t>Find a Huffman code for these letters.</t></p><tbl>"
+	for _, row := range [][2]string{{"Letter", "Count"}, {"a", "5"}, {"b", "2"}, {"c", "1"}} {
+		body += "<tr>" + cell(row[0]) + cell(row[1]) + "</tr>"
+	}
+	var data strings.Builder
+	archive := zip.NewWriter(&data)
+	part, _ := archive.Create("word/document.xml")
+	_, _ = part.Write([]byte(body + "</tbl>"))
+	_ = archive.Close()
+	file := lesson.File{Name: "homework.docx", Data: data.String()}
+
+	offered := opened("text=", file)
+	got, _, _ := outcome(offered)
+	offered.Set(got.Offer.Keys)
+	for _, in := range []*Input{offered, opened("table=", file)} {
+		_, weights, said := outcome(in)
+		if weights != "a5 b2 c1" || !strings.Contains(said, "first table") {
+			t.Errorf("gives %q and says %q", weights, said)
 		}
 	}
 }

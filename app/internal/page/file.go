@@ -38,7 +38,7 @@ func (v View) fileControls() g.Node {
 
 // documentPicker keeps a document's bytes within reach when the offer is for something else.
 func documentPicker(chosen string) g.Node {
-	options := []view.Option{{Value: "", Text: "Word document"}, {Value: input.AsBytes, Text: "Bytes"}}
+	options := []view.Option{{Value: "", Text: "Word text"}, {Value: input.AsBytes, Text: "Bytes"}}
 	return view.Setting("Read as", key.Encoding, chosen, options)
 }
 
