@@ -51,16 +51,10 @@ func (r *reader) across(rows []row, headed bool) int {
 	if values == nil || !isSymbolRow(rows, label, values, headed) {
 		return 0
 	}
-	used, chosen := 2, 1
-	for ; used < len(rows) && r.working(); used++ {
-		otherLabel, others := valueRow(rows[used])
-		if len(others) != len(values) || len(otherLabel) > 0 && among(symbolHeadings, otherLabel[0].text) {
-			break
-		}
-		if !r.heads(label) && r.heads(otherLabel) {
-			label, values, chosen = otherLabel, others, used
-		}
-	}
+	columns, likeliest := r.valueRows(rows)
+	used := len(columns) + 1
+	chosen := r.pick(columns, likeliest) - 1
+	label, values = valueRow(rows[chosen])
 	for i := 1; i < used; i++ {
 		if i != chosen {
 			r.skip(rows[i].line(), rows[i].text)
@@ -84,6 +78,26 @@ func (r *reader) across(rows []row, headed bool) int {
 		r.add(symbols[extra+i], values[i])
 	}
 	return used
+}
+
+// valueRows lists the rows of values under the row of symbols, and returns the number of the likeliest.
+func (r *reader) valueRows(rows []row) (columns []Column, likeliest int) {
+	_, first := valueRow(rows[1])
+	for i := 1; i < len(rows); i++ {
+		label, values := valueRow(rows[i])
+		if i > 1 && (len(values) != len(first) || len(label) > 0 && among(symbolHeadings, label[0].text) || !r.working()) {
+			break
+		}
+		var heading []string
+		for _, c := range label {
+			heading = append(heading, c.text)
+		}
+		columns = append(columns, newColumn("Row", i+1, strings.Join(heading, " ")))
+		if likeliest == 0 && r.heads(label) {
+			likeliest = i + 1
+		}
+	}
+	return columns, max(likeliest, 2)
 }
 
 func (r *reader) heads(label []cell) bool {

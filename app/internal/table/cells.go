@@ -19,6 +19,9 @@ type cell struct {
 	quoted bool
 	key    bool // stands where a symbol does, as in "1: 5" or "(1, 5)"
 	blank  bool // a sign with only a space before it, as in " : 5"
+
+	outcome bool // the a of P(a)
+	equated bool // follows an equals sign
 }
 
 func (c cell) isValue() bool { return !c.key && numeric(c.text) }
@@ -79,7 +82,7 @@ func (r *reader) scan(line string) (cells []cell) {
 		}
 		n := len(cells)
 		c, size := nextCell(line, n > 0 && !cells[n-1].isValue(), gap)
-		line = line[size:]
+		line, c.equated = line[size:], trim(gap) == "="
 		afterPair := n > 1 && cells[n-1].isValue() && !cells[n-2].isValue() && gap != lastGap
 		if c.isValue() && (n == 0 || afterPair) {
 			sign := gapSymbol(gap, n == 0)
@@ -150,6 +153,9 @@ func bareCell(text string, afterSymbol bool, gap string) (c cell, size int) {
 	if !afterSymbol && gap == "" && size == len(text) && strings.Count(text, ",") == 1 {
 		size = wordSize(text) // "1,5" alone is a pair
 	}
+	if afterSymbol {
+		size += noteSize(text[size:])
+	}
 	return cell{text: strings.TrimSuffix(text[:size], ".")}, size
 }
 
@@ -163,7 +169,7 @@ func nextCell(text string, afterSymbol bool, gap string) (c cell, size int) {
 	}
 	after := strings.TrimLeftFunc(text[size:], unicode.IsSpace)
 	opened := strings.HasSuffix(gap, "(") || strings.HasSuffix(gap, "[")
-	c.key = opened && !afterSymbol && strings.HasPrefix(after, ",")
+	c.key = c.outcome || opened && !afterSymbol && strings.HasPrefix(after, ",")
 	// In "a:5 ::3" the second colon is a symbol, and 5 is no key.
 	isValue := numeric(c.text) && (afterSymbol || strings.HasSuffix(gap, ":") || strings.HasSuffix(gap, "=") || len(after) == 1 && text[size] == ' ')
 	for _, link := range []string{":", "=", "->", "→"} {
@@ -219,7 +225,9 @@ func call(text string, size int) (cell, int) {
 		if _, outcome, found := strings.Cut(inside, "="); found && len(inside) > 2 && !wholeCell(inside).quoted {
 			inside = trim(outcome)
 		}
-		return wholeCell(inside), size + end + 1
+		c := wholeCell(inside)
+		c.outcome = true
+		return c, size + end + 1
 	}
 	if !numeric(inside) {
 		size += end + 1

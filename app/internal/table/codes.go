@@ -12,6 +12,8 @@ type Code struct {
 	Line         int // counted from 1
 }
 
+var codeValues = valueKind{noun: "code", example: "010", headings: codeHeadings, fits: isBits}
+
 // ReadCodes reads a table of codes, in any layout that Read accepts.
 func ReadCodes(text string) ([]Code, error) { return ReadCodesPaced(text, pace.Unhurried) }
 
@@ -23,7 +25,7 @@ func ReadCodesPaced(text string, pace pace.Pace) ([]Code, error) {
 
 // ReadCodesNoting is ReadCodesPaced with notices, which name every row and column that was not used.
 func ReadCodesNoting(text string, pace pace.Pace) (codes []Code, notices []string, err error) {
-	r := &reader{pace: pace, noun: "code", example: "010", headings: codeHeadings, fits: isBits}
+	r := &reader{valueKind: codeValues, pace: pace}
 	if err := r.read(text); err != nil {
 		return nil, nil, err
 	}

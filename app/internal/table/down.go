@@ -7,8 +7,8 @@ import (
 	"huffman-tutor/app/internal/words"
 )
 
-// down reads rows that each hold one entry, or several side by side.
-func (r *reader) down(rows []row, header []cell) {
+// down reads rows that each hold one entry, or several side by side. title is the line above them.
+func (r *reader) down(rows []row, header, title []cell) {
 	var data []row
 	for i, w := range rows {
 		if !r.working() {
@@ -34,11 +34,14 @@ func (r *reader) down(rows []row, header []cell) {
 	if first := groups[0]; len(groups) == 1 && header == nil && len(first) > 2 && count(first, cell.isValue) == len(first) {
 		r.stop(failAt(first[0].line, " has only numbers. Put a symbol before each "+r.noun+", like a "+r.example+"."))
 	}
-	r.columns(groups, header)
+	r.columns(groups, header, title)
 }
 
 // period returns how many cells an entry takes when rows hold several, or else 0.
 func period(rows []row) (width int) {
+	if len(rows) == 1 && isKeyed(rows[0]) && !rows[0].cells[1].isValue() {
+		return 2
+	}
 	pairs := true
 	for _, w := range rows {
 		first := slices.IndexFunc(w.cells, func(c cell) bool { return !c.isValue() })
@@ -60,7 +63,7 @@ func period(rows []row) (width int) {
 }
 
 // columns reads one entry from each group of cells.
-func (r *reader) columns(groups [][]cell, header []cell) {
+func (r *reader) columns(groups [][]cell, header, title []cell) {
 	first := groups[0]
 	if len(first) == 1 && len(groups) > 1 {
 		first = groups[1]
@@ -73,7 +76,11 @@ func (r *reader) columns(groups [][]cell, header []cell) {
 		header = nil
 	}
 	symbol := symbolColumn(groups, header, width)
-	value := r.valueColumn(groups, header, width, symbol)
+	if header != nil {
+		title = header
+	}
+	likeliest := r.valueColumn(groups, header, width, symbol)
+	value := r.pick(numberColumns(groups, title, width, symbol), likeliest+1) - 1
 	for _, cells := range groups {
 		switch c := cells[0]; {
 		case !r.working():
@@ -92,6 +99,22 @@ func (r *reader) columns(groups [][]cell, header []cell) {
 	if width > 2 {
 		r.note("Symbols are read from column " + words.Number(symbol+1) + " and " + r.noun + "s from column " + words.Number(value+1) + ". The rest is not used.")
 	}
+}
+
+// numberColumns lists the columns that could hold the values.
+func numberColumns(groups [][]cell, title []cell, width, symbol int) (columns []Column) {
+	for column := range min(width, maxColumns) {
+		numbers, all := share(groups, column, numeric)
+		if column == symbol || 2*numbers <= all {
+			continue
+		}
+		heading := ""
+		if len(title) == width {
+			heading = title[column].text
+		}
+		columns = append(columns, newColumn("Column", column+1, heading))
+	}
+	return columns
 }
 
 // share counts the cells of a column that pass a test, in the first hundred groups.

@@ -1,173 +1,120 @@
 package table
 
-import (
-	"slices"
-	"strings"
+import "slices"
+
+// A fit says how well a layout suits a text.
+type fit int
+
+const (
+	unfit    fit = iota
+	poor         // it ends in an error, leaves one symbol or drops most of the numbers
+	possible     // it makes sense, but people seldom mean it
+	likely
+	certain // no later layout need be tried
 )
 
-// read finds the entries of a table in any layout.
-func (r *reader) read(text string) error {
-	if r.readSaved(text) {
-		return r.err
+// A layout is one way to arrange symbols and their values.
+type layout struct {
+	// name stands in links, so it never changes.
+	name string
+	// read gives the reader its entries, or the mistake that the text has if it is in this layout.
+	read func(*reader, *sheet) fit
+	// taken tells the learner of this reading when there is another, and offer is its button.
+	taken, offer string
+}
+
+// layouts are tried in order. The best fit is taken, and of two equal fits the earlier.
+var layouts = []layout{
+	{name: "saved", read: (*reader).savedLayout},
+	{name: "counted", read: (*reader).countedLayout, offer: "Read the first number as a count"},
+	{name: "rows", read: (*reader).rowsLayout,
+		taken: "Some of the numbers are read as symbols.", offer: "Read as symbols with weights"},
+	{name: "pairs", read: (*reader).pairsLayout,
+		taken: "The first number of each pair is read as its symbol.", offer: "Read as symbols with weights"},
+	{name: "weights", read: (*reader).bareLayout, offer: "Read every number as a weight"},
+	{name: "lists", read: (*reader).listsLayout},
+}
+
+// A sheet is the text that the layouts are tried on.
+type sheet struct {
+	typed string
+	// text has plain line ends, digits and punctuation.
+	text string
+	// numbers is nil unless the text holds nothing else.
+	numbers []cell
+}
+
+// A trial is what one layout made of the text.
+type trial struct {
+	layout
+	findings
+	fit fit
+}
+
+// read finds the entries of a table in the layout that was chosen, or else in the one that fits best.
+func (r *reader) read(typed string) error {
+	trials := r.tryLayouts(typed)
+	if r.interrupted != nil {
+		return r.interrupted
 	}
-	r.done, r.total = 0, len(text)
-	rows := gathered(records(r.rows(text)))
-	var header []cell
-	for len(rows) > 0 && r.working() {
-		if used := r.across(rows, header != nil); used > 0 {
-			rows = rows[used:]
-			continue
-		}
-		w := r.unlabelled(rows[0])
-		rows[0] = w
-		if !isTitle(rows) {
-			r.down(rows, header)
-			break
-		}
-		r.skip(w.line(), w.text)
-		if isHeader(w) {
-			header = w.cells
-		}
-		rows = rows[1:]
+	slices.SortStableFunc(trials, func(a, b trial) int { return int(b.fit - a.fit) })
+	chosen := slices.IndexFunc(trials, func(t trial) bool { return t.name == r.choice.Layout })
+	taken := trials[max(chosen, 0)]
+	r.findings = taken.findings
+	if chosen < 0 && r.choice.Layout != "" && len(r.entries) > 0 {
+		r.note("The layout " + shown(r.choice.Layout) + " does not fit this table, so the likeliest is used.")
 	}
-	if len(r.entries) == 0 && len(r.skipped) > 0 {
-		r.stop(failAt(r.firstSkipped, " has no symbol with a "+r.noun+". Write one pair a line, like a "+r.example+"."))
-	}
+	r.offerAnother(taken, trials)
 	return r.err
 }
 
-// add records a symbol and its value, either of which may be missing.
-func (r *reader) add(symbol, value cell) {
-	switch text := symbol.symbol(); {
-	case text == "":
-		r.stop(failAt(value.line, " has no symbol for "+shown(value.text)+". Add one; write a space as the word space."))
-	case len(text) > maxSymbolBytes:
-		r.stop(failAt(symbol.line, ": the symbol "+shown(text)+" is longer than 250 bytes. Shorten it."))
-	case trim(value.text) == "" || value.key && !numeric(value.text):
-		r.stop(failAt(symbol.line, " has no "+r.noun+" for "+shown(Spelling(text))+". Add one, like "+r.example+", or remove the symbol."))
-	case len(r.entries) > MostSymbols:
-		r.stop(errTooMany)
-	default:
-		r.entries = append(r.entries, entry{text, trim(value.text), value.line, isTotal(symbol)})
+// tryLayouts returns at least one trial, for any text can be read as rows.
+func (r *reader) tryLayouts(typed string) (trials []trial) {
+	s := &sheet{typed: typed, text: plain(typed)}
+	if r.unnamed {
+		s.numbers = r.onlyNumbers(s.text)
 	}
-}
-
-func count(cells []cell, test func(cell) bool) (n int) {
-	for _, c := range cells {
-		if test(c) {
-			n++
+	for _, l := range layouts {
+		r.findings = findings{}
+		fit := l.read(r, s)
+		if fit != unfit {
+			trials = append(trials, trial{l, r.findings, fit})
+		}
+		if fit == certain || r.interrupted != nil {
+			break
 		}
 	}
-	return n
+	return trials
 }
 
-func isNumber(c cell) bool      { return numeric(c.text) }
-func isWord(c cell) bool        { return !numeric(c.text) && !short(c.symbol()) }
-func isHeading(c cell) bool     { return heading(c.text) }
-func isLongHeading(c cell) bool { return isWord(c) && heading(c.text) }
-func isTotal(c cell) bool       { return !c.quoted && len(c.text) < 30 && among(totalWords, c.text) }
+// offerAnother offers the best reading that differs from the one taken.
+func (r *reader) offerAnother(taken trial, trials []trial) {
+	if taken.offer == "" {
+		return
+	}
+	for _, other := range trials {
+		if other.offer == "" || other.fit < possible || !other.sound() || slices.Equal(other.entries, taken.entries) {
+			continue
+		}
+		if taken.taken != "" && r.err == nil {
+			r.note(taken.taken)
+		}
+		r.options.Offer = &Offer{other.offer, Choice{Layout: other.name}}
+		return
+	}
+}
 
-func isHeader(w row) bool {
-	if len(w.cells) == 2 && w.cells[0].key && w.cells[1].quoted { // a half-filled row from Write
+// sound reports whether a layout found several symbols, all different, and a number for each.
+func (f *findings) sound() bool {
+	if f.err != nil || len(f.entries) < 2 {
 		return false
 	}
-	return count(w.cells, isNumber) == 0 && (count(w.cells, isLongHeading) > 0 || len(w.cells) > 1 && count(w.cells, isHeading) == len(w.cells))
-}
-
-func isSentence(w row) bool {
-	n := len(w.cells)
-	return count(w.cells, isWord) >= 2+count(w.cells, isNumber) && (n > 4 || n > 2 && !isNumber(w.cells[n-1])) &&
-		!w.cells[0].quoted && !w.cells[1].isValue()
-}
-
-// isTitle reports whether the first row is a title or a header, and not data with a mistake in it.
-func isTitle(rows []row) bool {
-	w, next := rows[0], rows[1:min(len(rows), 9)]
-	first := w.cells[0]
-	if isHeader(w) || isSentence(w) {
-		return true
-	}
-	if !isWord(first) || first.quoted && first.key || len(next) == 0 || len(w.cells) == 2 && w.cells[1].quoted && first.key {
-		return false
-	}
-	wordy := false // whether the table's symbols are words, as this row's might be
-	for _, below := range next {
-		if isHeader(below) && len(below.cells) > 1 {
-			return true
+	seen := make(map[string]bool, len(f.entries))
+	for _, e := range f.entries {
+		if seen[e.symbol] || !numeric(e.value) {
+			return false
 		}
-		wordy = wordy || isWord(below.cells[0]) && !reserved(below.cells[0].text) && count(below.cells, isNumber) > 0
+		seen[e.symbol] = true
 	}
-	if strings.ContainsAny(first.text, "0123456789") || count(w.cells, isNumber) > 0 {
-		return !wordy && (!first.key || len(w.cells) != 2) && slices.ContainsFunc(w.cells, func(c cell) bool { return among(titleWords, c.text) })
-	}
-	return !wordy || len(w.cells) > 2 || len(w.cells) == 1 && first.key && !next[0].cells[0].key
-}
-
-// unlabelled drops the label from a line like "Frequencies: a 5, b 2".
-func (r *reader) unlabelled(w row) row {
-	at := slices.IndexFunc(w.cells, isNumber) - 2
-	if at >= 0 && w.cells[at].key && isWord(w.cells[at]) && len(w.cells) > at+4 {
-		label, _, _ := strings.Cut(w.text, ":")
-		r.skip(w.line(), label)
-		w.cells = w.cells[at+1:]
-	}
-	return w
-}
-
-// records turns {"symbol": "a", "count": 5}, … into a header and rows.
-func records(rows []row) []row {
-	if len(rows) == 0 || !rows[0].cells[0].key || !isLongHeading(rows[0].cells[0]) {
-		return rows
-	}
-	var cells []cell
-	for _, w := range rows {
-		cells = append(cells, w.cells...)
-	}
-	size := 2
-	for size < len(cells) && cells[size].text != cells[0].text {
-		size += 2
-	}
-	if size < 4 || len(cells)%size != 0 || size == len(cells) && !strings.Contains(rows[0].text, "{") || count(cells[:size], isNumber) == size/2 && !cells[1].quoted {
-		return rows
-	}
-	table := make([]row, 1+len(cells)/size)
-	for i := 0; i < len(cells); i += 2 {
-		if !cells[i].key || cells[i].text != cells[i%size].text {
-			return rows
-		}
-		if i < size {
-			table[0] = row{append(table[0].cells, cell{text: cells[i].text, line: cells[i].line}), trim(table[0].text + " " + cells[i].text)}
-		}
-		table[1+i/size].cells = append(table[1+i/size].cells, cells[i+1])
-	}
-	return table
-}
-
-// gathered joins a table that has one cell a line into one row of pairs, or a row of symbols and one of values.
-func gathered(rows []row) []row {
-	start := len(rows)
-	for start > 0 && len(rows[start-1].cells) == 1 {
-		start--
-	}
-	for start+1 < len(rows) && isLongHeading(rows[start].cells[0]) && isLongHeading(rows[start+1].cells[0]) {
-		start++
-		if start+1 < len(rows) && !isLongHeading(rows[start+1].cells[0]) {
-			start++
-		}
-	}
-	var cells []cell
-	for _, w := range rows[start:] {
-		cells = append(cells, w.cells[0])
-	}
-	values := count(cells, isNumber)
-	if len(cells) < 2 || values == 0 || start > 0 && !isTitle(rows) {
-		return rows
-	}
-	if cut := len(cells) - values; values > 1 && cut > 1 && count(cells[:cut], isNumber) == 0 {
-		if isLongHeading(cells[cut-1]) {
-			cut--
-		}
-		return append(rows[:start], row{cells: cells[:cut]}, row{cells: cells[cut:]})
-	}
-	return append(rows[:start], row{cells: cells})
+	return true
 }

@@ -7,8 +7,8 @@ import (
 	"huffman-tutor/app/internal/pace"
 )
 
-// layouts maps what should be read, as symbol=weight, to ways of writing it.
-var layouts = map[string][]string{
+// writings maps what should be read, as symbol=weight, to ways of writing it.
+var writings = map[string][]string{
 	"a=5 b=2 c=1": {
 		"a -> 5\nb -> 2\nc -> 1", "a->5, b->2, c->1", "a - 5\nb - 2\nc - 1", "a (5), b (2), c (1)", "a(5) b(2) c(1)",
 		"(a, 5), (b, 2), (c, 1)", "[('a', 5), ('b', 2), ('c', 1)]", "Counter({'a': 5, 'b': 2, 'c': 1})",
@@ -44,18 +44,15 @@ var layouts = map[string][]string{
 }
 
 func TestLayouts(t *testing.T) {
-	for want, texts := range layouts {
+	for want, texts := range writings {
 		for _, text := range texts {
 			table, err := Read(text, pace.Unhurried)
 			if err != nil {
 				t.Errorf("%q: %v", text, err)
 				continue
 			}
-			var got []string
-			for i, symbol := range table.Symbols {
-				got = append(got, Spelling(symbol)+"="+table.Plain(table.Weights[i]))
-			}
-			if strings.Join(got, " ") != want {
+			got := summary(table)
+			if got != want {
 				t.Errorf("%q: read %v, want %s", text, got, want)
 			}
 		}
@@ -66,7 +63,7 @@ var mistakes = map[string]string{
 	"a\nb 2\nc 1": "Line 1 has no weight", "a five\nb 2": "Line 1: not a number", "a 5x\nb 2": "Line 1: not a number",
 	"a -5\nb 2": "Line 1: a weight cannot", "apple\npear 2": "Line 1 has no weight", "a 5\n,\nb 1": "Line 2 has no weight",
 	"a 1,234\nb 2,345": "could mean 1234 or 1.234", "a 0\nb 0": "above 0", "a:5, b:, c:1": "no weight for “b”", "a 5 b": "no weight for “b”",
-	"a b c\n5 2": "does not match", "5 2 1 1": "only numbers", "a 5\n7\nb 1": "Line 2 has no symbol", "a,5\n,3\nb,1": "Line 2 has no symbol",
+	"a b c\n5 2": "does not match", "a 5\n7\nb 1": "Line 2 has no symbol", "a,5\n,3\nb,1": "Line 2 has no symbol",
 	"a 5\nb 1 234": "Line 2 has 3 cells", "1 5\n2 x\n3 4": "Line 2: not a number", "Symbol Count": "Line 1", "a 1e\nb 1": "not a number",
 	"a 5\nb 1.2.3": "Line 2: not a number", "a:5, a:2": "twice on line 1", "a-5\nb 2": "Line 1 has no weight", "a,5\nb,\nc,1": "Line 2 has no weight",
 }

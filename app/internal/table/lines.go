@@ -15,12 +15,12 @@ func (w row) line() int { return w.cells[0].line }
 
 // rows cuts the text into cells, leaving out blank lines, rules and comments.
 func (r *reader) rows(text string) (rows []row) {
-	text = strings.ReplaceAll(strings.TrimPrefix(strings.ToValidUTF8(text, "\ufffd"), "\ufeff"), "\r\n", "\n")
-	text = strings.ReplaceAll(text, "\r", "\n")
 	if isLaTeX(text) {
 		text = withoutLaTeX(text)
 	}
 	delimiter, number, keyed := r.delimiter(text), 0, false
+	r.semicolons = delimiter == ";"
+	marked := false // whether a value so far has had a footnote
 	for line := range strings.SplitSeq(text, "\n") {
 		number++
 		if !r.working() || len(rows) > 4*MostSymbols {
@@ -28,9 +28,14 @@ func (r *reader) rows(text string) (rows []row) {
 			return nil
 		}
 		r.done += len(line) / 2
+		if marked && isFootnote(line) {
+			r.skip(number, line)
+			continue
+		}
 		cells := r.cells(line, delimiter)
 		for i := range cells {
 			cells[i].line, keyed = number, keyed || cells[i].key
+			marked = marked || withoutFootnote(cells[i].text) != cells[i].text
 		}
 		if kept := uncommented(cells); len(kept) > 0 {
 			rows = append(rows, row{kept, line})
@@ -67,7 +72,7 @@ func (r *reader) cells(line, delimiter string) []cell {
 			return cells // the symbol's cell is empty
 		}
 	}
-	cells := r.scan(r.unwrapped(line))
+	cells := unchained(withoutProse(r.scan(r.unwrapped(line))))
 	if len(cells) == 0 && strings.Trim(bare, "{}[](),; ") != "" && !strings.ContainsAny(bare, "{[") || len(bare) == 1 && strings.ContainsAny(bare, ",;") {
 		return []cell{{text: bare}}
 	}
@@ -86,6 +91,9 @@ func (r *reader) unwrapped(line string) string {
 		return line
 	}
 	name, rest := line[:at], trim(line[at:])
+	if strings.HasSuffix(name, " c") && strings.ContainsAny(name, "<=") && strings.Contains(rest, "=") {
+		return rest // R's c(a = 5, b = 2)
+	}
 	opens := name == "map" || rest == "[" || rest[0] == '{' || len(rest) > 1 && strings.ContainsAny(rest[1:2], "{[(") || strings.HasPrefix(rest, "(<class")
 	cells := r.scan(name)
 	if !opens || len(cells) == 0 || slices.ContainsFunc(cells, cell.isValue) || strings.Count(name, `"`)%2+strings.Count(name, "'")%2 > 0 ||
@@ -141,7 +149,7 @@ func (r *reader) divides(delimiter, line string) bool {
 	}
 	cells, found := r.split(line, delimiter), false
 	for i, c := range cells {
-		if _, problem := readNumber(c.text, ","); problem == "" {
+		if _, problem := readNumber(withoutFootnote(c.text), ","); problem == "" {
 			found = true
 		} else if parts := r.scan(c.text); !c.quoted && (len(parts) > 1 && slices.ContainsFunc(parts, cell.isValue) ||
 			len(parts) == 1 && parts[0].key || i == 0 && len(c.text) > 1 && strings.ContainsAny(c.text[:1], "{[(") || c.text == "=" && i == 1) {

@@ -77,14 +77,17 @@ func (r *reader) thousandsMark() (string, error) {
 	}
 	whole := strings.ReplaceAll(doubt.value, ",", "")
 	if hundreds && !commaIsPoint {
+		r.offerMarks(asDecimal, doubt.value)
 		r.note("Commas are read as separating thousands: " + doubt.value + " is " + whole + ".")
 		return ",", nil
 	}
+	r.offerMarks(asThousands, doubt.value)
 	return "", doubt.fail(": " + doubt.value + " could mean " + whole + " or " + strings.ReplaceAll(doubt.value, ",", ".") + ". Write it one of those ways.")
 }
 
 // numbers reads the value of every entry as a weight.
 func (r *reader) numbers() ([]number, error) {
+	r.settleMarks()
 	mark, err := r.thousandsMark()
 	if err != nil {
 		return nil, err

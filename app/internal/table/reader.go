@@ -8,20 +8,37 @@ import (
 	"huffman-tutor/app/internal/words"
 )
 
-// A reader finds the symbols of a table and the text of their values.
-type reader struct {
-	pace          pace.Pace
+// A valueKind is what a table gives each symbol. The layouts are the same for every kind.
+type valueKind struct {
 	noun, example string            // what a value is called, and one for the errors
 	headings      string            // words that head the column of values
 	fits          func(string) bool // if set, tells the column of values when no heading does
+	unnamed       bool              // whether values may come without symbols
+}
 
+// A reader finds the symbols of a table and the text of their values.
+type reader struct {
+	valueKind
+	choice Choice
+	findings
+
+	pace        pace.Pace
+	thinned     pace.Pace // for working, whose steps are too short to report each
+	done, total int
+	interrupted error // why pace stopped the work
+}
+
+// findings are what one layout makes of a text.
+type findings struct {
 	entries          []entry
 	skipped, notices []string
 	firstSkipped     int // its line
+	options          Options
+	err              error // the first mistake
 
-	err         error // the first mistake, or why pace stopped the work
-	done, total int
-	thinned     pace.Pace // for working, whose steps are too short to report each
+	invented   bool // whether the symbols are names that the reader gave
+	semicolons bool // whether they divide the cells
+	footnoted  bool // whether a value had a footnote's mark
 }
 
 // An entry is a symbol with its value as typed.
@@ -48,9 +65,10 @@ func (r *reader) working() bool {
 	if r.thinned == nil {
 		r.thinned = r.pace.Thinned(512)
 	}
-	if r.err == nil {
-		r.err = r.thinned("Reading the table", r.done, r.total)
+	if r.interrupted == nil {
+		r.interrupted = r.thinned("Reading the table", r.done, r.total)
 	}
+	r.stop(r.interrupted)
 	return r.err == nil
 }
 
@@ -59,6 +77,33 @@ func (r *reader) stop(err error) {
 	if r.err == nil {
 		r.err = err
 	}
+}
+
+// add records a symbol and its value, either of which may be missing.
+func (r *reader) add(symbol, value cell) {
+	switch text := symbol.symbol(); {
+	case text == "":
+		r.stop(failAt(value.line, " has no symbol for "+shown(value.text)+". Add one; write a space as the word space."))
+	case len(text) > maxSymbolBytes:
+		r.stop(failAt(symbol.line, ": the symbol "+shown(text)+" is longer than 250 bytes. Shorten it."))
+	case trim(value.text) == "" || value.key && !numeric(value.text):
+		r.stop(failAt(symbol.line, " has no "+r.noun+" for "+shown(Spelling(text))+". Add one, like "+r.example+", or remove the symbol."))
+	case len(r.entries) > MostSymbols:
+		r.stop(errTooMany)
+	default:
+		r.entries = append(r.entries, entry{text, r.unmarked(value), value.line, isTotal(symbol)})
+	}
+}
+
+// unmarked returns a value without the mark of a footnote, and tells of the first that it drops.
+func (r *reader) unmarked(value cell) string {
+	typed := trim(value.text)
+	bare := withoutFootnote(typed)
+	if bare != typed && !r.footnoted {
+		r.footnoted = true
+		r.note("Footnote marks are left out: " + shown(typed) + " is read as " + shown(bare) + ".")
+	}
+	return bare
 }
 
 func (r *reader) note(notice string) { r.notices = append(r.notices, notice) }

@@ -10,8 +10,8 @@ import (
 // It reads only the start.
 func Resembles(text string) bool {
 	text = opening(text)
-	r := weightReader(pace.Unhurried)
-	if r.read(text) != nil || len(r.skipped) >= len(r.entries) {
+	r := &reader{valueKind: weightValues, pace: pace.Unhurried}
+	if r.read(text) != nil || r.invented || len(r.skipped) >= len(r.entries) {
 		return false
 	}
 	names, wordy, used := map[string]bool{}, 0, 0

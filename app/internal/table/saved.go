@@ -37,15 +37,18 @@ func SavedCodes(text string, pace pace.Pace) (codes []string) {
 	return codes
 }
 
-// readSaved takes the entries of a saved table, which need no guessing, and reports whether text was one.
-func (r *reader) readSaved(text string) bool {
-	for _, row := range r.saved(text) {
+// savedLayout takes the entries of a saved table, which need no guessing.
+func (r *reader) savedLayout(s *sheet) fit {
+	for _, row := range r.saved(s.typed) {
 		if r.fits != nil {
 			row.value = row.code
 		}
 		r.entries = append(r.entries, row.entry)
 	}
-	return r.entries != nil || r.err != nil
+	if r.entries == nil && r.err == nil {
+		return unfit
+	}
+	return certain
 }
 
 func (r *reader) saved(text string) []savedRow {

@@ -1,8 +1,8 @@
 // Package table reads frequency tables as people type and paste them.
 //
-// Reading has three steps: cut each line into cells (lines.go, cells.go), find which cells
-// are symbols and which are their values (layout.go, across.go, down.go), and read the values as
-// exact weights (number.go) or as codes (codes.go).
+// Reading has two steps. First each of a few layouts (layout.go) looks for symbols and their values,
+// and says how well it fits: rows of cells (rows.go), bare numbers (bare.go), lists in a program
+// or a sentence (lists.go). Then the values are read as exact weights (number.go) or as codes (codes.go).
 package table
 
 import (
@@ -44,10 +44,24 @@ type Row struct{ Symbol, Weight string }
 // Read reads a frequency table. Blank text gives a table with no symbols.
 // Errors are sentences for the learner, or come from pace.
 func Read(text string, pace pace.Pace) (*Table, error) {
-	r := weightReader(pace)
+	t, _, err := ReadAs(text, Choice{}, pace)
+	return t, err
+}
+
+// ReadAs is Read with the learner's choice among readings. The options come with an error too.
+func ReadAs(text string, choice Choice, pace pace.Pace) (*Table, Options, error) {
+	r := &reader{valueKind: weightValues, choice: choice, pace: pace}
+	t, err := r.table(text)
+	return t, r.options, err
+}
+
+var weightValues = valueKind{noun: "weight", example: "5", headings: weightHeadings, unnamed: true}
+
+func (r *reader) table(text string) (*Table, error) {
 	if err := r.read(text); err != nil {
 		return nil, err
 	}
+	r.noteUnusedColumn()
 	numbers, err := r.numbers()
 	if err != nil {
 		return nil, err
@@ -67,10 +81,6 @@ func Read(text string, pace pace.Pace) (*Table, error) {
 	}
 	t.Notices = r.allNotices()
 	return t, nil
-}
-
-func weightReader(pace pace.Pace) *reader {
-	return &reader{pace: pace, noun: "weight", example: "5", headings: weightHeadings}
 }
 
 // fill brings the numbers to the common denominator and notes what is unusual about them.

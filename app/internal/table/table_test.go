@@ -167,7 +167,12 @@ func BenchmarkRead(b *testing.B) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, texts := range layouts {
+	for _, texts := range writings {
+		for _, text := range texts {
+			f.Add(text)
+		}
+	}
+	for _, texts := range homework {
 		for _, text := range texts {
 			f.Add(text)
 		}
@@ -177,6 +182,8 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		_, _ = ReadCodes(text)
+		Resembles(text)
+		_, _, _ = ReadAs(text, Choice{Layout: "weights", Column: "3", Marks: asThousands}, pace.Unhurried)
 		if text != "" && len(text) <= maxSymbolBytes && text != "a" && utf8.ValidString(text) {
 			rows := []Row{{Spelling(text), "2"}, {"a", "1"}}
 			if got := mustRead(t, Write(rows)); !slices.Equal(got.Rows, rows) || got.Symbols[0] != text {
