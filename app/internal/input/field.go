@@ -4,7 +4,6 @@ import (
 	"unicode/utf8"
 
 	"huffman-tutor/app/internal/action"
-	"huffman-tutor/app/internal/link"
 )
 
 const (
@@ -48,7 +47,7 @@ func (in *Input) edit(a action.Action, shown Shown) Change {
 	if !in.admit(len(a.Value) + len(tail)) {
 		return Change{}
 	}
-	change := in.change(link.Of(in.source.Kind().Key, a.Value+tail))
+	change := in.change(in.source.edited(a.Value+tail, replacedAll))
 	if a.Name == action.Edit {
 		in.hidden = len(tail) // the field holds what was typed, however long, and must not change under the caret
 	}

@@ -29,6 +29,9 @@ type Reading struct {
 	Notices []string
 	// Offer, if not nil, is the other way to read the source. It may come with an error.
 	Offer *link.Offer
+	// Columns lists those that could hold a table's weights, if there are several. Column is the one that was read.
+	Columns []table.Column
+	Column  int
 	// Decoded describes a file. Its text is not kept.
 	Decoded source.Decoded
 	// Form says whether a file is a document, which has no encoding to choose.
@@ -47,16 +50,3 @@ func (s Source) Read(legacy source.Legacy, paced pace.Pace) (Reading, error) {
 }
 
 func (s Source) unit() source.Unit { return cmp.Or(source.Unit(s.Get(key.Unit)), source.Char) }
-
-func (s Source) readTable(paced pace.Pace) (Reading, error) {
-	typed := s.Get(key.Table)
-	if err := source.CheckSize(len(typed)); err != nil {
-		return Reading{}, err
-	}
-	t, err := table.Read(typed, paced)
-	if err != nil {
-		return Reading{}, err
-	}
-	t.Label = source.Label
-	return s.withMessage(t, paced)
-}

@@ -18,10 +18,12 @@ type Source struct {
 
 var (
 	fileKeys = []string{key.Name, key.File, key.Encoding, key.LF}
+	// tableKeys settle what one table leaves in doubt.
+	tableKeys = []string{key.Weights, key.Layout, key.Marks}
 	// contentKeys hold the input itself. Setting one replaces whatever the input was.
 	contentKeys = append(typedKeys(), key.File)
 	// Keys lists the link keys of a Source.
-	Keys = slices.Concat(typedKeys(), []string{key.Message}, fileKeys, []string{key.Unit})
+	Keys = slices.Concat(typedKeys(), tableKeys, []string{key.Message}, fileKeys, []string{key.Unit})
 )
 
 // SourceOf returns the input that a link names, or else the opening example.
@@ -83,7 +85,7 @@ func (s Source) Bytes() string {
 func (s Source) Link() link.Link {
 	keys := s.keys.Only(Keys...)
 	if !s.Kind().NamesSymbols {
-		return keys.Without(key.Message)
+		return keys.Without(key.Message).Without(tableKeys...)
 	}
 	return keys
 }
@@ -98,7 +100,7 @@ func (s Source) Equal(other Source) bool {
 func (s Source) with(changes link.Link) Source {
 	keys, origin := s.keys, s.origin
 	if Replaces(changes) {
-		keys = keys.Without(typedKeys()...).Without(fileKeys...)
+		keys = keys.Without(typedKeys()...).Without(fileKeys...).Without(tableKeys...)
 		origin = link.Link{}
 	}
 	if changes.Has(key.Table) && changes.Has(key.File) {

@@ -14,6 +14,13 @@ const (
 	LF       = "lf" // read a file's CRLF as LF
 )
 
+// Keys that settle what a table leaves in doubt.
+const (
+	Weights = "weights" // the column that holds them
+	Layout  = "layout"
+	Marks   = "marks" // whether 4.500 is a whole number
+)
+
 // Keys that say which of the optimal trees to build.
 const (
 	Ties  = "ties"

@@ -18,7 +18,7 @@ func (v View) messages() g.Node {
 	return g.Group{
 		v.errorLine(),
 		h.P(h.Class("notice"), view.Hook("notice"), h.Role("status"), g.Text(v.notice())),
-		h.Div(h.Class("details"), v.offer(), v.wayBack(), v.ruleRemark(), v.fileControls()),
+		h.Div(h.Class("details"), v.offer(), v.columnPicker(), v.wayBack(), v.ruleRemark(), v.fileControls()),
 	}
 }
 

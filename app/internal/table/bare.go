@@ -58,22 +58,28 @@ func (r *reader) numberRowsFit(s *sheet) fit {
 	first, last := s.numbers[0], s.numbers[len(s.numbers)-1]
 	oneLine := first.line == last.line
 	oneColumn := first.line != s.numbers[1].line
-	wholeValues := !slices.ContainsFunc(r.entries, func(e entry) bool { return !allDigits(e.value) })
 	switch {
 	case !r.sound() && startsNumbered(s.numbers):
 		return likely // a table with a mistake in it
 	case !r.sound():
 		return poor
-	case !r.wholeSymbols() && !wholeValues:
+	case !r.wholeSymbols() && !r.wholeValues():
 		return possible
-	case r.wholeSymbols() && !wholeValues && r.choice.Layout == "":
+	case r.wholeSymbols() && !r.wholeValues() && r.choice.Layout == "":
 		return certain
-	case len(s.numbers) == 4 && (oneLine || oneColumn):
+	case len(s.numbers) == 4 && len(r.entries) == 2 && (oneLine || oneColumn):
 		return possible // 1 1 2 4
 	case len(s.numbers) >= 4*len(r.entries) && !r.symbolsRise():
 		return possible
 	}
 	return likely
+}
+
+// numbersAreSymbols reports whether rows that start with whole numbers are a table, and not one list on several lines.
+func (r *reader) numbersAreSymbols(s *sheet) bool {
+	numbered := r.symbolsRise() && (r.entries[0].symbol == "0" || r.entries[0].symbol == "1")
+	inRows := r.entries[0].line != r.entries[1].line || groupedInPairs(s.text)
+	return r.headed || !r.wholeValues() || numbered && inRows
 }
 
 // startsNumbered reports whether the first line is a pair, and the first two lines start with 0 and 1 or 1 and 2.
@@ -87,6 +93,10 @@ func startsNumbered(numbers []cell) bool {
 
 func (f *findings) wholeSymbols() bool {
 	return !slices.ContainsFunc(f.entries, func(e entry) bool { return !allDigits(e.symbol) })
+}
+
+func (f *findings) wholeValues() bool {
+	return !slices.ContainsFunc(f.entries, func(e entry) bool { return !allDigits(e.value) })
 }
 
 func (f *findings) symbolsRise() bool {

@@ -77,7 +77,7 @@ func (r *reader) columns(groups [][]cell, header, title []cell) {
 	}
 	symbol := symbolColumn(groups, header, width)
 	if header != nil {
-		title = header
+		title, r.headed = header, true
 	}
 	likeliest := r.valueColumn(groups, header, width, symbol)
 	value := r.pick(numberColumns(groups, title, width, symbol), likeliest+1) - 1

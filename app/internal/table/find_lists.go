@@ -9,6 +9,8 @@ type list struct {
 	label string
 	// assigned is true after = or :, and enclosed in brackets. A short list is written as a range or a string.
 	assigned, enclosed, short bool
+	// alone is true if nothing else is on its line.
+	alone bool
 }
 
 // A tokenRun is the tokens from some place on.
@@ -42,6 +44,7 @@ func findLists(t tokenRun) (lists []list, strays []stray) {
 		if len(l.items) > 1 {
 			l.label, label = strings.Join(label, " "), nil
 			l.assigned = t.at(i-1).sign == '=' || t.at(i-1).sign == ':'
+			l.alone = (i == 0 || t[i-1].sign == '\n') && t.at(i+used).sign == '\n'
 			lists = append(lists, l)
 			i += used
 			continue
@@ -94,6 +97,8 @@ func bracketed(t tokenRun) (items []cell, used int) {
 			items = append(items, cell{text: "…", line: t[i].line})
 		case t[i].isItem() && t[i-1].isItem() && !t[i].quoted && (isWord(t[i].cell) || isWord(t[i-1].cell)):
 			return nil, 0 // a remark, such as (in percent)
+		case t[i].text == "-" && !t[i].quoted && t[i-1].isNumber():
+			return nil, 0 // an entry, such as 1 - 5
 		case t[i].isItem():
 			items = append(items, t[i].cell)
 		case !strings.ContainsRune(",;\n", t[i].sign):

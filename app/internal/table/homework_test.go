@@ -44,6 +44,7 @@ var homework = map[string][]string{
 	"1=0.5 2=0.25 3=0.25": {
 		"sym = 1:3; % levels\npr = [0.5 0.25 0.25];", "s = range(1, 4)\np = [.5, .25, .25]", "s = [1:3];\np = [.5 .25 .25];",
 		"s = np.arange(1,4)\np = np.array([.5, .25, .25])", "{1, 2, 3}\n{0.5, 0.25, 0.25}", "P(1) = 0.5, P(2) = P(3) = 0.25",
+		"[1 .5; 2 .25; 3 .25]", "Symbol Share Rank\n1 .5 1\n2 .25 2\n3 .25 2",
 		"symbols = [1 2 3]; prob = [.5 .25 .25];", "p = [.5 .25 .25]; symbols = [1 2 3];",
 	},
 	"x1=0.25 x2=0.25 x3=0.25 x4=0.25": {
@@ -88,7 +89,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 		"{a, b, c}\n{0.5, 0.5}":                      "2 weights, which does not match the 3 symbols on line 1",
 		"s = 1:4\np = [.5 .3 .2]":                    "does not match the 4 symbols",
 		"A, B and C have weights 4 and 2":            "does not match the 3 symbols",
-		"apple pear\n5 2 1":                          "does not match",
+		"apple, pear\n5, 2, 1":                       "does not match",
 		"[0.5, x, 0.2]":                              "not a number: “x”",
 		"5, -2, 1":                                   "negative",
 		"p = (1/2, 1/4, ..., 1/64)":                  "dots",

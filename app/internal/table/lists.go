@@ -41,8 +41,8 @@ func (r *reader) sortLists(lists []list) (symbols *list, values []list) {
 		switch {
 		case l.holdsValues():
 			values = append(values, l)
-		case l.enclosed && count(l.items, isNumber) > 0 && isNumber(l.items[1]) != isNumber(l.items[0]) && l.label == "":
-			return nil, nil // an entry, such as (a, 5)
+		case l.isEntry():
+			return nil, nil
 		default:
 			others = append(others, l)
 		}
@@ -62,7 +62,13 @@ func (r *reader) sortLists(lists []list) (symbols *list, values []list) {
 }
 
 func (l list) holdsValues() bool {
-	return !l.short && isNumber(l.items[0]) && 2*count(l.items, isNumber) > len(l.items)
+	alike := l.items[0].quoted == l.items[1].quoted
+	return !l.short && alike && isNumber(l.items[0]) && 2*count(l.items, isNumber) > len(l.items)
+}
+
+// isEntry reports whether a list is a symbol and its value, such as (a, 5).
+func (l list) isEntry() bool {
+	return l.enclosed && len(l.items) == 2 && isNumber(l.items[1]) && !isNumber(l.items[0])
 }
 
 // bestSymbols prefers a list with as many items as there are values, and passes over such as zip(chars, freq).
@@ -74,7 +80,7 @@ func bestSymbols(lists []list, size int) (best *list) {
 			score += 3
 		}
 		plain := count(l.items, func(c cell) bool { return c.quoted || !isWord(c) }) == len(l.items)
-		if plain && !l.short || l.enclosed && len(l.items) > 2 || l.assigned || namesSymbols(l.label) {
+		if plain && !l.short || l.enclosed && len(l.items) > 2 || l.assigned || l.alone || namesSymbols(l.label) {
 			score += 2
 		}
 		if score > bestScore && (score != 3 || count(l.items, isLongHeading) == 0) {
@@ -87,6 +93,9 @@ func bestSymbols(lists []list, size int) (best *list) {
 // areSymbols reports whether one list of numbers names the values in another.
 func (r *reader) areSymbols(l, values list) bool {
 	if len(l.items) == 2 && !l.assigned || r.namesValues(l.label) {
+		return false
+	}
+	if !l.enclosed && !allDigits(l.items[0].text) {
 		return false
 	}
 	unlabelled := l.label == "" && values.label == "" && l.enclosed

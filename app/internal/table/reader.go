@@ -37,6 +37,7 @@ type findings struct {
 	err              error // the first mistake
 
 	invented   bool // whether the symbols are names that the reader gave
+	headed     bool // whether each column has a heading
 	semicolons bool // whether they divide the cells
 	footnoted  bool // whether a value had a footnote's mark
 }

@@ -20,6 +20,8 @@ func (r *reader) rowsLayout(s *sheet) fit {
 		return certain
 	case s.numbers != nil:
 		return r.numberRowsFit(s)
+	case r.sound() && r.wholeSymbols() && r.numbersAreSymbols(s):
+		return certain
 	case !r.sound() || numbers > 2*len(r.entries)+len(r.skipped) || r.headsNumbers():
 		return poor
 	case strings.ContainsAny(s.text, "([{"):
