@@ -67,8 +67,8 @@ func (r *reader) numberRowsFit(s *sheet) fit {
 		return possible
 	case r.wholeSymbols() && !r.wholeValues() && r.choice.Layout == "":
 		return certain
-	case len(s.numbers) == 4 && len(r.entries) == 2 && (oneLine || oneColumn):
-		return possible // 1 1 2 4
+	case len(s.numbers) == 4 && len(r.entries) == 2 && (oneLine || oneColumn) && among(" 1 2 ", s.numbers[1].text):
+		return possible // sorted weights, such as 1 1 2 4
 	case len(s.numbers) >= 4*len(r.entries) && !r.symbolsRise():
 		return possible
 	}
@@ -121,7 +121,7 @@ func groupedInPairs(text string) bool {
 // onlyNumbers returns the numbers of a text that has several and nothing else.
 func (r *reader) onlyNumbers(text string) (numbers []cell) {
 	number := 0
-	for line := range strings.Lines(text) {
+	for line := range strings.Lines(withoutBullets(text)) {
 		number++
 		line = strings.ReplaceAll(strings.ReplaceAll(line, " %", "%"), " / ", "/")
 		for field := range strings.FieldsFuncSeq(line, separatesNumbers) {
@@ -141,6 +141,16 @@ func (r *reader) onlyNumbers(text string) (numbers []cell) {
 		return nil
 	}
 	return numbers
+}
+
+// withoutBullets drops a bullet that starts every line.
+func withoutBullets(text string) string {
+	bullet := string(firstRune(text))
+	bulleted := strings.Count("\n"+text, "\n"+bullet+" ")
+	if !strings.Contains(bullets, bullet) || bulleted < 2 || bulleted != strings.Count(trim(text), "\n")+1 {
+		return text
+	}
+	return strings.ReplaceAll("\n"+text, "\n"+bullet, "\n")[1:]
 }
 
 func separatesNumbers(r rune) bool {

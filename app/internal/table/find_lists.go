@@ -80,7 +80,7 @@ func listAt(t tokenRun, i int) (l list, used int) {
 		l.short = true
 	case first.isNumber():
 		l.items, used = numberRun(t[i:], i == 0 || before.sign == '\n')
-	case first.isItem():
+	case first.isItem() && !first.isAnd():
 		l.items, used = symbolRun(t[i:])
 	}
 	l.items = withoutDots(l.items)

@@ -16,6 +16,7 @@ var homework = map[string][]string{
 		"3\n18\n7\n42", "3\n18 7 42", "n = 3\nw = 18 7 42", "Frequency\n18\n7\n42", "Weights: 18, 7 and 42.", "18, 7, and 42",
 		"w <- c(18, 7, 42)", "freqs = np.array([18, 7, 42])  # counts", "int[] f = new int[]{18, 7, 42};", "１８、７、４２",
 		"int f[3] = {\n 18, /* e */\n 7, // z\n 42\n};", "f = [18; 7; 42]';", "long[] f = {18L, 7L, 42L};", "18,\n7,\n42",
+		"Problem 3: weights 18, 7, 42", "- 18\n- 7\n- 42",
 		"Exercise 2. Build a Huffman code for the weights 18, 7, 42.", `{"weights": [18, 7, 42]}`, "# mine\n18\n7\n42",
 	},
 	"A=0.5 B=0.3 C=0.2": {
@@ -39,7 +40,7 @@ var homework = map[string][]string{
 		"a 5*\nb 2†\nc 1\n* estimated", "a\t5[1]\nb\t2[a]\nc\t1", "a 5[1]\nb 2\nc 1\n[1] From the survey of 2019",
 		"symbol,count\n-,times\na,5\nb,2\nc,1", "symbol;mass\n;kg\na;5\nb;2\nc;1", "Letter\tRate\n(name)\t(per day)\na\t5\nb\t2\nc\t1",
 		"symbol,\"count\n(per page)\"\na,5\nb,2\nc,1", "symbol,count,note\na,5,\"very\ncommon\"\nb,2,less\nc,1,rare",
-		"Letter,2019,2020\na,5,1\nb,2,1\nc,1,1",
+		"Letter\tMass\n\tg\na\t5\nb\t2\nc\t1", "Letter,2019,2020\na,5,1\nb,2,1\nc,1,1",
 	},
 	"1=0.5 2=0.25 3=0.25": {
 		"sym = 1:3; % levels\npr = [0.5 0.25 0.25];", "s = range(1, 4)\np = [.5, .25, .25]", "s = [1:3];\np = [.5 .25 .25];",
@@ -90,6 +91,8 @@ func TestErrorsNameTheCause(t *testing.T) {
 		"s = 1:4\np = [.5 .3 .2]":                    "does not match the 4 symbols",
 		"A, B and C have weights 4 and 2":            "does not match the 3 symbols",
 		"apple, pear\n5, 2, 1":                       "does not match",
+		"a,5\n,3\n,2":                                "Line 2 has no symbol",
+		"Letter,Count,Share\n,5,0.6\n,3,0.4":         "Line 2 has no symbol",
 		"[0.5, x, 0.2]":                              "not a number: “x”",
 		"5, -2, 1":                                   "negative",
 		"p = (1/2, 1/4, ..., 1/64)":                  "dots",
@@ -108,6 +111,7 @@ func TestDoubtsAreSaidAndOffered(t *testing.T) {
 		{"3\n820\n35\n4100", "A=820 B=35 C=4100", "A=3 B=820 C=35 D=4100"},
 		{"3 820 35 4100", "A=3 B=820 C=35 D=4100", "A=820 B=35 C=4100"},
 		{"1 5, 2 7", "1=5 2=7", "A=1 B=5 C=2 D=7"},
+		{"1 45 2 13", "1=45 2=13", "A=1 B=45 C=2 D=13"},
 		{"9 5, 4 7", "9=5 4=7", "A=9 B=5 C=4 D=7"},
 		{"10 5\n20 7", "10=5 20=7", "A=10 B=5 C=20 D=7"},
 		{"a;4.500\nb;900", "a=4500 b=900", "a=4.5 b=900"},

@@ -27,7 +27,9 @@ func (r *reader) listsLayout(s *sheet) fit {
 	for _, n := range strays {
 		r.skip(n.line, n.text)
 	}
-	r.addLists(symbols, r.pickList(values))
+	picked := r.pickList(values)
+	r.addLists(symbols, picked)
+	r.vague = picked.label != "" && !r.namesValues(picked.label)
 	if values[0].enclosed && len(strays) == 0 {
 		return certain
 	}

@@ -38,6 +38,7 @@ type findings struct {
 
 	invented   bool // whether the symbols are names that the reader gave
 	headed     bool // whether each column has a heading
+	vague      bool // whether the values are a list that is called something else
 	semicolons bool // whether they divide the cells
 	footnoted  bool // whether a value had a footnote's mark
 }

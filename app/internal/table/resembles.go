@@ -11,7 +11,7 @@ import (
 func Resembles(text string) bool {
 	text = opening(text)
 	r := &reader{valueKind: weightValues, pace: pace.Unhurried}
-	if r.read(text) != nil || r.invented || len(r.skipped) >= len(r.entries) {
+	if r.read(text) != nil || r.invented || r.vague || len(r.skipped) >= len(r.entries) {
 		return false
 	}
 	names, wordy, used := map[string]bool{}, 0, 0

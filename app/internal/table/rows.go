@@ -16,7 +16,7 @@ func (r *reader) rowsLayout(s *sheet) fit {
 	}
 	r.readRows(gathered(records(r.uncounted(rows))))
 	switch {
-	case r.lacksSymbols():
+	case r.lacksSymbols(rows):
 		return certain
 	case s.numbers != nil:
 		return r.numberRowsFit(s)
@@ -67,34 +67,38 @@ func (r *reader) uncounted(rows []row) []row {
 	return rows[1:]
 }
 
-// lacksSymbols stops at rows like ",5", whose delimiter was taken for the symbol that they lack.
-func (r *reader) lacksSymbols() bool {
-	if len(r.entries) < 2 {
+// lacksSymbols stops at rows like ",5", unless they make sense without the cell that they leave empty.
+func (r *reader) lacksSymbols(rows []row) bool {
+	var lacking []row
+	for _, w := range rows {
+		if strings.ContainsRune(",;", firstRune(w.text)) && len(w.text) > 1 && isDigit(w.text[1]) {
+			lacking = append(lacking, w)
+		}
+	}
+	widerHeader := len(r.skipped) > 0 && !r.headed && r.wholeSymbols()
+	if len(lacking) < 2 || r.sound() && !widerHeader {
 		return false
 	}
-	first := r.entries[0]
-	lacks := (first.symbol == "," || first.symbol == ";") && r.entries[1].symbol == first.symbol
-	if lacks {
-		r.stop(first.fail(" has no symbol for " + shown(first.value) + ": the column of symbols is empty. " +
-			"Fill it in, or remove it to have the symbols named A, B, C and so on."))
-	}
-	return lacks
+	r.err = failAt(lacking[0].line(), " has no symbol for "+shown(lacking[0].text[1:])+
+		": the column of symbols is empty there. Fill it in, or remove it to have the symbols named A, B, C and so on.")
+	return true
 }
 
-// headsNumbers reports whether the first symbol is more likely the heading of a list, as in "Count 18 7 42".
+// headsNumbers reports whether a symbol is more likely the heading of a list, as in "Count 18 7 42".
 func (r *reader) headsNumbers() bool {
-	isName := func(e entry) bool { return !numeric(e.symbol) }
-	return among(r.headings, r.entries[0].symbol) && !slices.ContainsFunc(r.entries[1:], isName)
+	at := slices.IndexFunc(r.entries[:2], func(e entry) bool { return among(r.headings, e.symbol) })
+	isName := func(e entry) bool { return !numeric(e.symbol) && e.symbol != "and" }
+	return at >= 0 && at+1 < len(r.entries) && !slices.ContainsFunc(r.entries[at+1:], isName)
 }
 
 // isUnits reports whether the row under a header gives its units, as "-, times" and "(name) (%)" do.
 func isUnits(w row) bool {
-	first, text := w.cells[0], trim(w.text)
+	first := w.cells[0]
 	if count(w.cells, isNumber) > 0 || first.key {
 		return false
 	}
 	noSymbol := strings.ContainsRune(cellEdges+"-–—([", firstRune(w.text)) || among(" unit units ", first.text)
-	return noSymbol && len(text) > 1 || len(w.cells) == 1 && first.text == "%"
+	return noSymbol && len(w.text) > 1 || len(w.cells) == 1 && first.text == "%"
 }
 
 // isKeyed reports whether a row is several keys, each with something after it, as in {a: null, b: 2}.

@@ -77,7 +77,7 @@ func nextToken(text string) (t token, size int) {
 		return token{cell{text: text[:1]}, '('}, size
 	case strings.ContainsRune(")]}", first):
 		return token{sign: ')'}, size
-	case strings.ContainsRune(",;:=…", first), first == '.' && !numeric(text):
+	case strings.ContainsRune(",;:=…", first), first == '.' && (len(text) == 1 || !isDigit(text[1])):
 		return token{sign: first}, size
 	case first == '$' && !strings.HasPrefix(text, "$, "):
 		return token{sign: ' '}, size
