@@ -159,7 +159,8 @@ func isTitle(rows []row) bool {
 		}
 		wordy = wordy || isWord(below.cells[0]) && !reserved(below.cells[0].text) && count(below.cells, isNumber) > 0
 	}
-	if !wordy && !first.key && len(w.cells) > 2 && among(symbolHeadings, first.text) && count(w.cells, isNumber) == len(w.cells)-1 {
+	overNumbers := len(w.cells) > 2 && count(w.cells, isNumber) == len(w.cells)-1
+	if overNumbers && !wordy && !first.key && among(symbolHeadings, first.text) {
 		return true // a header such as "Letter, 2019, 2020"
 	}
 	if strings.ContainsAny(first.text, "0123456789") || count(w.cells, isNumber) > 0 {

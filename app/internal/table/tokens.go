@@ -127,18 +127,18 @@ func numberToken(text string) (t token, size int) {
 	size = itemSize(text)
 	for {
 		rest := text[size:]
-		if strings.HasPrefix(rest, ",") && numeric(rest[1:min(len(rest), 5)]) {
+		switch {
+		case strings.HasPrefix(rest, ",") && numeric(rest[1:min(len(rest), 5)]):
 			size += 1 + itemSize(rest[1:])
-		} else if strings.HasPrefix(rest, " / ") && numeric(rest[3:]) {
+		case strings.HasPrefix(rest, " / ") && numeric(rest[3:]):
 			size += 3 + itemSize(rest[3:])
-		} else if startsPercent(rest) {
+		case startsPercent(rest):
 			size += 2
-		} else {
-			break
+		default:
+			t.text = strings.ReplaceAll(text[:size], `\`, "")
+			return t, size
 		}
 	}
-	t.text = strings.ReplaceAll(text[:size], `\`, "")
-	return t, size
 }
 
 // startsPercent tells a percent sign that is set apart from MATLAB's comment.
