@@ -91,6 +91,7 @@ func (r *reader) columns(groups [][]cell, header, title []cell) {
 			r.add(c, cell{})
 		case len(cells) == width, len(cells) > max(symbol, value) && count(cells, isNumber) == count(first, isNumber) && isNumber(cells[value]):
 			r.add(cells[symbol], cells[value])
+			r.skipRemark(cells[min(width, len(cells)):])
 		default:
 			r.stop(failAt(c.line, " has "+words.Count(len(cells), "cell")+" from "+shown(c.text)+" on, but other rows have "+words.Number(width)+
 				". Give each symbol one "+r.noun+", and put a symbol with spaces in quotes."))

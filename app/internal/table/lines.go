@@ -37,8 +37,10 @@ func (r *reader) rows(text string) (rows []row) {
 			cells[i].line, keyed = number, keyed || cells[i].key
 			marked = marked || withoutFootnote(cells[i].text) != cells[i].text
 		}
-		if kept := uncommented(cells); len(kept) > 0 {
+		kept := uncommented(cells)
+		if len(kept) > 0 {
 			rows = append(rows, row{kept, line})
+			r.skipRemark(cells[len(kept):])
 		} else if len(cells) > 0 {
 			r.skip(number, line)
 		}

@@ -2,6 +2,7 @@ package table
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"huffman-tutor/app/internal/pace"
@@ -30,11 +31,11 @@ type reader struct {
 
 // findings are what one layout makes of a text.
 type findings struct {
-	entries          []entry
-	skipped, notices []string
-	firstSkipped     int // its line
-	options          Options
-	err              error // the first mistake
+	entries                   []entry
+	skipped, remarks, notices []string
+	firstSkipped              int // its line
+	options                   Options
+	err                       error // the first mistake
 
 	invented   bool // whether the symbols are names that the reader gave
 	headed     bool // whether each column has a heading
@@ -117,11 +118,24 @@ func (r *reader) skip(line int, text string) {
 	r.skipped = append(r.skipped, shown(strings.ReplaceAll(text, "\t", " "))+" (line "+words.Number(line)+")")
 }
 
+// skipRemark reports the cells that follow a code, for they may be part of an answer. Beside a weight they are no news.
+func (r *reader) skipRemark(cells []cell) {
+	if len(cells) == 0 || r.fits == nil {
+		return
+	}
+	texts := make([]string, len(cells))
+	for i, c := range cells {
+		texts[i] = c.text
+	}
+	r.remarks = append(r.remarks, shown(strings.Join(texts, " "))+" (line "+words.Number(cells[0].line)+")")
+}
+
 func (r *reader) allNotices() []string {
-	if len(r.skipped) == 0 {
+	skipped := slices.Concat(r.skipped, r.remarks)
+	if len(skipped) == 0 {
 		return r.notices
 	}
-	return append([]string{"Skipped " + some(r.skipped) + "."}, r.notices...)
+	return append([]string{"Skipped " + some(skipped) + "."}, r.notices...)
 }
 
 // Words that label parts of a table, each between spaces.

@@ -42,6 +42,8 @@ func TestNoPartOfAnAnswerIsPassedOverInSilence(t *testing.T) {
 		"first: A=0, B=10, C=11\nsecond: A=1, B=00, C=01":         "second",
 		"A 0\nB 10\nC 11\n\nA 1\nB 00\nC 01":                      "lines 1 and 5",
 		"A 0\nB 10\nC 11 111":                                     "3",
+		"A 0\nB 10\nC 11 # or C 111":                              "or C 111",
+		"A 0\nB 10\nC 11 wrong":                                   "wrong",
 		"A 0 or 1\nB 10\nC 11":                                    "or",
 	} {
 		frame := open(t, counted("AABC"), "answer", answer).End()
