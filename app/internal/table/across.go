@@ -88,6 +88,7 @@ func (r *reader) valueRows(rows []row) (columns []Column, likeliest int) {
 		if i > 1 && (len(values) != len(first) || len(label) > 0 && among(symbolHeadings, label[0].text) || !r.working()) {
 			break
 		}
+		r.label(label)
 		var heading []string
 		for _, c := range label {
 			heading = append(heading, c.text)

@@ -195,7 +195,11 @@ func (r *reader) addUnnamed(values []cell) {
 	if len(values) == 2 {
 		names = "A and B"
 	}
-	r.note("The " + words.Count(len(values), r.noun) + " have no symbols, so they are named " + names + ".")
+	if len(values) == 1 {
+		r.note("The " + r.noun + " has no symbol, so it is named A.")
+	} else {
+		r.note("The " + words.Count(len(values), r.noun) + " have no symbols, so they are named " + names + ".")
+	}
 	r.invented = true
 }
 

@@ -25,7 +25,11 @@ func ReadCodesPaced(text string, pace pace.Pace) ([]Code, error) {
 
 // ReadCodesNoting is ReadCodesPaced with notices, which name every row and column that was not used.
 func ReadCodesNoting(text string, pace pace.Pace) (codes []Code, notices []string, err error) {
-	r := &reader{valueKind: codeValues, pace: pace}
+	return readCodes(text, codeValues, pace)
+}
+
+func readCodes(text string, kind valueKind, pace pace.Pace) (codes []Code, notices []string, err error) {
+	r := &reader{valueKind: kind, pace: pace}
 	if err := r.read(text); err != nil {
 		return nil, nil, err
 	}

@@ -26,6 +26,8 @@ type layout struct {
 // layouts are tried in order. The best fit is taken, and of two equal fits the earlier.
 var layouts = []layout{
 	{name: "saved", read: (*reader).savedLayout},
+	{name: "tree", read: (*reader).treeLayout},
+	{name: "listed", read: (*reader).listedLayout},
 	{name: "counted", read: (*reader).countedLayout, offer: "Read the first number as a count"},
 	{name: "rows", read: (*reader).rowsLayout,
 		taken: "Some of the numbers are read as symbols.", offer: "Read as symbols with weights"},
@@ -71,7 +73,7 @@ func (r *reader) read(typed string) error {
 // tryLayouts returns at least one trial, for any text can be read as rows.
 func (r *reader) tryLayouts(typed string) (trials []trial) {
 	s := &sheet{typed: typed, text: plain(typed)}
-	if r.unnamed {
+	if r.unnamed && !r.listed {
 		s.numbers = r.onlyNumbers(s.text)
 	}
 	for _, l := range layouts {

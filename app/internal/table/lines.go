@@ -74,7 +74,7 @@ func (r *reader) cells(line, delimiter string) []cell {
 			return cells // the symbol's cell is empty
 		}
 	}
-	cells := unchained(withoutProse(r.scan(r.unwrapped(line))))
+	cells := unchained(withoutProse(r.scan(r.unwrapped(withoutSlashes(line)))))
 	if len(cells) == 0 && strings.Trim(bare, "{}[](),; ") != "" && !strings.ContainsAny(bare, "{[") || len(bare) == 1 && strings.ContainsAny(bare, ",;") {
 		return []cell{{text: bare}}
 	}
@@ -84,6 +84,20 @@ func (r *reader) cells(line, delimiter string) []cell {
 		}
 	}
 	return cells
+}
+
+// withoutSlashes puts commas in "n 1 / o 01", where slashes divide pairs and make no fractions.
+func withoutSlashes(line string) string {
+	if !strings.Contains(line, " / ") {
+		return line
+	}
+	for pair := range strings.SplitSeq(line, " / ") {
+		fields := strings.Fields(pair)
+		if len(fields) != 2 || numeric(fields[0]) || !numeric(fields[1]) {
+			return line
+		}
+	}
+	return strings.ReplaceAll(line, " / ", ", ")
 }
 
 // unwrapped drops what a program puts before its data: "freq = {", "Counter({" or "map[".

@@ -135,6 +135,7 @@ func (r *reader) pickList(values []list) list {
 	const first = 2 // the symbols count as column 1
 	var columns []Column
 	for i, l := range values {
+		r.labels = append(r.labels, l.label)
 		columns = append(columns, newColumn("List", first+i, l.label))
 	}
 	likeliest := max(slices.IndexFunc(values, func(l list) bool { return r.namesValues(l.label) }), 0)

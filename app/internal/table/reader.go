@@ -15,6 +15,8 @@ type valueKind struct {
 	headings      string            // words that head the column of values
 	fits          func(string) bool // if set, tells the column of values when no heading does
 	unnamed       bool              // whether values may come without symbols
+	listed        bool              // whether such values are plain runs of digits
+	trees         bool              // whether a tree in brackets can give the values
 }
 
 // A reader finds the symbols of a table and the text of their values.
@@ -33,7 +35,8 @@ type reader struct {
 type findings struct {
 	entries                   []entry
 	skipped, remarks, notices []string
-	firstSkipped              int // its line
+	labels                    []string // the headings of the values, used or not
+	firstSkipped              int      // its line
 	options                   Options
 	err                       error // the first mistake
 
@@ -143,6 +146,7 @@ const (
 	symbolHeadings = " symbol symbols sym char chars character characters letter letters word words token key name item event outcome message value x xi x_i s zeichen symbole símbolo "
 	weightHeadings = " weight weights count counts frequency frequencies freq probability probabilities prob occurrences times percent percentage proportion p pi p_i pr f w n % häufigkeit anzahl fréquence frecuencia "
 	codeHeadings   = " code codes codeword codewords encoding huffman binary "
+	lengthHeadings = " length lengths len codelength depth länge longueur longitud "
 	otherHeadings  = " index id no rank # length bits ascii "
 	titleWords     = " homework hw exercise problem question table figure example assignment task lab quiz chapter week part "
 	totalWords     = " total totals sum σ ∑ gesamt summe "
@@ -159,7 +163,7 @@ func among(list, text string) bool {
 }
 
 func heading(text string) bool {
-	return among(symbolHeadings+weightHeadings+codeHeadings+otherHeadings, text)
+	return among(symbolHeadings+weightHeadings+codeHeadings+lengthHeadings+otherHeadings, text)
 }
 
 func reserved(text string) bool { return heading(text) || among(titleWords+totalWords, text) }

@@ -47,6 +47,10 @@ func (r *reader) readRows(rows []row) {
 			return
 		case isHeader(w):
 			header, title = w.cells, w.cells
+			r.labels = nil
+			if !isSentence(w) || len(w.cells) < 5 || strings.ContainsAny(w.text, "\t|,;") {
+				r.label(w.cells[min(1, len(w.cells)-1):]) // the first heads the symbols
+			}
 		default:
 			title = w.cells
 		}

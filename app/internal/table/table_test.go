@@ -180,9 +180,16 @@ func FuzzRead(f *testing.F) {
 	for text := range mistakes {
 		f.Add(text)
 	}
+	for _, texts := range givenCodes {
+		for _, text := range texts {
+			f.Add(text)
+		}
+	}
 	f.Fuzz(func(t *testing.T, text string) {
 		_, _ = ReadCodes(text)
 		Resembles(text)
+		Suggests(text)
+		checkGiven(t, text)
 		_, _, _ = ReadAs(text, Choice{Layout: "weights", Column: "3", Marks: asThousands}, pace.Unhurried)
 		if text != "" && len(text) <= maxSymbolBytes && text != "a" && utf8.ValidString(text) {
 			rows := []Row{{Spelling(text), "2"}, {"a", "1"}}
