@@ -56,6 +56,12 @@ func (p *Problem) Mark(reply string) Mark {
 		return p.markText(compact(strings.ToUpper(reply)))
 	case p.Kind == Build:
 		return p.markCode(reply)
+	case p.Kind == Canonical:
+		return p.markCanonical(reply)
+	case p.Kind == Kraft:
+		return p.markKraft(reply)
+	case p.Kind == Ternary:
+		return p.markTernary(reply)
 	}
 	return p.markNumber(strings.ToLower(reply))
 }

@@ -133,6 +133,8 @@ func (p *Problem) nearestSlip(n number, coarsest float64) (note string) {
 	return note
 }
 
+var notANumber = Mark{Grade: Unread, Note: "Write one number, such as 23, 2.2 or 11/5."}
+
 // precision returns the step that the problem asks for, and the coarsest that it takes. A total must be exact.
 func (p *Problem) precision() (asked, coarsest float64) {
 	switch p.Kind {
@@ -148,7 +150,7 @@ func (p *Problem) precision() (asked, coarsest float64) {
 func (p *Problem) markNumber(reply string) Mark {
 	n, ok := readNumber(reply)
 	if !ok {
-		return unread("Write one number, such as 23, 2.2 or 11/5.")
+		return notANumber
 	}
 	percent := strings.Contains(reply, "%") || strings.Contains(reply, "cent")
 	if p.Kind == Saving && n.value < 1 && !percent {
@@ -169,9 +171,14 @@ func (p *Problem) markNumber(reply string) Mark {
 	case n.cuts(truth, coarsest):
 		return unread("That looks cut short. Round the last digit, or give more digits.")
 	}
-	side := "low"
+	return wrong("That is too {}. Start from the tree: the text takes each count times the length of its code.",
+		n.side(truth))
+}
+
+// side says whether n is too "high" or too "low".
+func (n number) side(truth float64) string {
 	if n.value > truth {
-		side = "high"
+		return "high"
 	}
-	return wrong("That is too {}. Start from the tree: the text takes each count times the length of its code.", side)
+	return "low"
 }

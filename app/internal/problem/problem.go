@@ -17,7 +17,7 @@ import (
 // A Kind is a type of problem, by its name in links and in stored progress.
 type Kind string
 
-// The kinds of problem. Mixed stands for all of them in turn.
+// The kinds of problem. Mixed stands for those of Round in turn.
 const (
 	Mixed   Kind = ""
 	Encode  Kind = "encode"
@@ -29,6 +29,10 @@ const (
 	Huffman Kind = "huffman"
 	Saving  Kind = "saving"
 	Concept Kind = "concept"
+	// These are set only when they are asked for.
+	Kraft     Kind = "kraft"
+	Canonical Kind = "canonical"
+	Ternary   Kind = "ternary"
 )
 
 // Round is the order of the kinds in a mixed set.
@@ -39,8 +43,8 @@ type Problem struct {
 	Kind Kind
 	// Question is what is asked, and Hint says how to reply.
 	Question, Hint string
-	// Counts and Codes are the rows of the table that comes with the question. Either may be nil.
-	Counts []int
+	// Counts, Lengths and Codes are the rows of the table that comes with the question. Any may be nil.
+	Counts, Lengths []int
 	Codes  []string
 	// Message is the text to encode or to find, and Bits is its code.
 	Message, Bits string
@@ -81,6 +85,12 @@ func New(seed string, level int, kind Kind, number int) *Problem {
 		p.askPrefix(&r)
 	case Huffman:
 		p.askHuffman(level, &r)
+	case Kraft:
+		p.askKraft(&r)
+	case Canonical:
+		p.askCanonical()
+	case Ternary:
+		p.askTernary(level, &r)
 	default:
 		p.askCounts()
 	}
@@ -90,7 +100,7 @@ func New(seed string, level int, kind Kind, number int) *Problem {
 // ID names the problem by its content, so that it is the same in every set that holds it.
 func (p *Problem) ID() string {
 	content := string(p.Kind) + p.Message + strings.Join(p.Codes, " ")
-	for _, count := range p.Counts {
+	for _, count := range slices.Concat(p.Counts, p.Lengths) {
 		content += " " + strconv.Itoa(count)
 	}
 	if p.Kind == Concept {

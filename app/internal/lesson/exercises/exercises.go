@@ -10,7 +10,6 @@ import (
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/problem"
-	"huffman-tutor/app/internal/view"
 )
 
 // The link keys of the stage.
@@ -47,25 +46,6 @@ var Stage = &lesson.Stage{
 
 const defaultSeed, lastProblem = "huffman", 1_000_000_000
 
-var levels = []view.Option{{Value: "1", Text: "Easy"}, {Value: "2", Text: "Medium"}, {Value: "3", Text: "Hard"}}
-
-var topics = []view.Option{
-	{Value: "", Text: "All topics"},
-	{Value: "encode", Text: "Encode"}, {Value: "decode", Text: "Decode"}, {Value: "build", Text: "Build a code"},
-	{Value: "total", Text: "Total length"}, {Value: "average", Text: "Average length"}, {Value: "saving", Text: "Saving"},
-	{Value: "prefix", Text: "Prefix-free?"}, {Value: "huffman", Text: "Huffman code?"}, {Value: "concept", Text: "Concepts"},
-}
-
-// title returns the title of a topic, or "" if there is no such topic.
-func title(topic string) string {
-	for _, t := range topics {
-		if t.Value == topic {
-			return t.Text
-		}
-	}
-	return ""
-}
-
 type scene struct {
 	*problem.Problem
 	link          link.Link
@@ -84,9 +64,9 @@ func open(setup lesson.Setup) (lesson.Scene, error) {
 
 func newScene(l link.Link, stored string) *scene {
 	s := &scene{link: l, topic: l.Get(topicKey), reply: l.Get(replyKey), revealed: l.Get(solutionKey) == "1", progress: readProgress(stored)}
-	s.level, s.number = s.whole(levelKey, len(levels)), s.whole(problemKey, lastProblem)
-	if title(s.topic) == "" {
-		s.refuse(topicKey, "all topics")
+	s.level, s.number = s.whole(levelKey, len(problem.Levels)), s.whole(problemKey, lastProblem)
+	if problem.Kind(s.topic).Title() == "" {
+		s.refuse(topicKey, "mixed topics")
 		s.topic = ""
 	}
 	s.Problem = problem.New(cmp.Or(l.Get(seedKey), defaultSeed), s.level, problem.Kind(s.topic), s.number)

@@ -23,15 +23,15 @@ func (s *scene) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 	frame := lesson.Frame{Notice: strings.TrimSpace(s.notice), Side: s.score(), Listing: s.set()}
 	frame.Say, frame.Why = s.feedback()
 	frame.Tools = g.Group{
-		view.Segments("Level", strconv.Itoa(s.level), levels, func(level string) g.Node { return view.Do(pickLevel, level) }),
-		view.Select(s.topic, topics, h.ID("topic"), h.Aria("label", "Topic"), view.OnInput(changeSet, topicKey)),
+		view.Segments("Level", strconv.Itoa(s.level), problem.Levels, func(level string) g.Node { return view.Do(pickLevel, level) }),
+		view.Select(s.topic, problem.Topics, h.ID("topic"), h.Aria("label", "Topic"), view.OnInput(changeSet, topicKey)),
 	}
 	outcome := s.progress.outcome(s.ID())
 	solved := outcome == first || outcome == later
 	frame.Picture = h.Div(h.Class("exercise"), view.Hook("exercise"), h.Data("kind", string(s.Kind)), h.Data("grade", string(s.mark.Grade)),
 		h.Div(h.Class("task"),
 			h.Div(h.Aria("live", "polite"),
-				h.H2(view.Say("Problem {} · {}", s.number, title(string(s.Kind))), g.If(solved, h.Span(h.Class("solved"), g.Text(" · solved")))),
+				h.H2(view.Say("Problem {} · {}", s.number, s.Kind.Title()), g.If(solved, h.Span(h.Class("solved"), g.Text(" · solved")))),
 				h.P(h.ID("question"), g.Text(s.Question))),
 			s.givens(screen), s.replies(), s.feedbackBox(),
 			h.Div(h.ID("exercise-moves"),
@@ -45,10 +45,13 @@ func (s *scene) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 // givens shows the problem's table, and the message or the bits to work on.
 func (s *scene) givens(screen *view.Screen) g.Node {
 	var cells, message g.Group
-	for i := range max(len(s.Counts), len(s.Codes)) {
+	for i := range max(len(s.Counts), len(s.Lengths), len(s.Codes)) {
 		cell := g.Group{screen.Chip(letters{}, i)}
 		if s.Counts != nil {
 			cell = append(cell, g.Text(" "), view.Strong(s.Counts[i]))
+		}
+		if s.Lengths != nil {
+			cell = append(cell, g.Text(" "), view.Strong(s.Lengths[i]))
 		}
 		if s.Codes != nil {
 			cell = append(cell, g.Text(" "), view.Code(s.Codes[i]))
@@ -69,7 +72,7 @@ func (s *scene) replies() g.Node {
 	if s.Choices == nil {
 		return h.Div(h.ID("reply-row"),
 			h.Textarea(h.ID("reply"), h.Rows("1"), h.Aria("label", "Your answer"), h.Aria("describedby", "question feedback"),
-				h.Placeholder(cmp.Or(view.When(s.Kind == problem.Build, "A=…, B=…"), "Your answer")), view.Bind(replyKey, s.reply), view.OnEnter(checkReply)),
+				h.Placeholder(cmp.Or(view.When(s.Kind == problem.Build || s.Kind == problem.Canonical, "A=…, B=…"), "Your answer")), view.Bind(replyKey, s.reply), view.OnEnter(checkReply)),
 			view.Button("Check", h.ID("check-reply"), view.Class(view.When(!s.done(), "primary")), view.Do(giveReply, s.reply)))
 	}
 	var buttons g.Group
@@ -100,7 +103,7 @@ func (s *scene) solution(screen *view.Screen) g.Node {
 
 func (s *scene) score() g.Node {
 	var rows g.Group
-	for _, topic := range topics[1:] {
+	for _, topic := range problem.Topics[1:] {
 		tried, solved, _ := s.progress.tally(topic.Value)
 		rows = append(rows, view.SizeRow(topic.Text, float64(solved)/float64(max(tried, 1)), cmp.Or(view.When(solved == 0, "empty"), "strong"),
 			cmp.Or(view.When(tried == 0, "–"), view.Sentence("{} of {}", solved, tried))))
