@@ -33,17 +33,40 @@ var ties = map[string]codec.Ties{
 	"java":   codec.JavaPriorityQueue,
 }
 
-// Presets name the rules that courses use.
-var Presets = []struct {
+// A Preset names a rule.
+type Preset struct {
 	Title string
 	Keys  link.Link
-}{
+}
+
+// ColumnPresets are the two rules of the column method. Equal weights keep their order from the top down, the upper
+// of two gets the 0, and a sum goes above its equals or below them.
+var ColumnPresets = []Preset{
+	{"Columns, merged as high as possible", link.Of("ties", "leaf", "order", "input-reversed", "zero", "second")},
+	{"Columns, merged as low as possible", link.Of("order", "input-reversed", "zero", "second")},
+}
+
+// Presets name the rules that courses use.
+var Presets = append([]Preset{
 	{"Lecture default", link.Link{}},
 	{"Minimum variance", link.Of("ties", "leaf")},
 	{"Heavier gets 0", link.Of("zero", "second")},
 	{"Python heapq", link.Of("ties", "python")},
 	{"C++ priority_queue", link.Of("ties", "cpp")},
 	{"Java PriorityQueue", link.Of("ties", "java")},
+}, ColumnPresets...)
+
+// Variance returns the variance of the code lengths that the preset gives an input. It builds the tree to find out.
+func (p Preset) Variance(in *source.Input) (float64, error) {
+	rule, err := RuleFor(in, p.Keys, pace.Unhurried)
+	if err != nil {
+		return 0, err
+	}
+	tree, err := codec.Build(in.Weights, rule)
+	if err != nil {
+		return 0, err
+	}
+	return tree.Variance(), nil
 }
 
 // RuleKeys returns those of the keys that choose a rule, less any at their defaults.

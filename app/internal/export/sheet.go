@@ -31,14 +31,10 @@ type sheet struct {
 // Sheet lays out a run as a worked solution. build is its Build stage, which tells the merges.
 func Sheet(run *coding.Run, build lesson.Scene, rule string) g.Node {
 	s := sheet{run, view.NewScreen()}
-	merges := s.mergeTable
-	if len(s.Symbols) <= mostTold {
-		merges = func() g.Node { return s.steps(build) }
-	}
 	return g.Group{
 		h.H1(g.Text("Huffman code: worked solution")),
 		heading("Input"), s.quotation(), s.alphabet(rule),
-		heading("Merges"), merges(), g.Iff(len(s.Symbols) > mostDrawn, s.finished),
+		heading("Merges"), s.merges(build), g.Iff(len(s.Symbols) > mostDrawn, s.finished),
 		heading("Codes"), s.codeTable(), s.totals(),
 	}
 }

@@ -42,7 +42,7 @@ const Gzip = "gzip"
 
 // All lists the outputs.
 var All = []Output{
-	{"svg", "Picture as SVG", "The tree at this step, sharp at any size.", true, picture("huffman-tree.svg")},
+	{"svg", "Picture as SVG", "The picture at this step, sharp at any size.", true, picture("huffman-tree.svg")},
 	{"png", "Picture as PNG", "The same picture, for any slide.", true, picture("huffman-tree.png")},
 	{"dot", "Tree as DOT", "The whole tree, for Graphviz.", false, download("huffman-tree.dot", export.DOT)},
 	{"tikz", "Tree as TikZ", "The whole tree, for LaTeX.", false, tikz},

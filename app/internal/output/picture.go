@@ -3,6 +3,8 @@ package output
 import (
 	"strings"
 
+	g "maragu.dev/gomponents"
+
 	"huffman-tutor/app/internal/effect"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/pace"
@@ -14,8 +16,15 @@ func picture(file string) func(Subject, pace.Pace) Made {
 	return func(s Subject, _ pace.Pace) Made { return asking(effect.Picture, file, s.stillPicture()) }
 }
 
-// stillPicture returns markup that holds the tree on show or, if there is none, the finished tree.
+// selfDrawn is a scene whose picture is no tree, and which draws it for export itself.
+type selfDrawn interface{ Still(lesson.Moment) g.Node }
+
+// stillPicture returns markup that holds the picture on show or, if there is none, the finished tree.
 func (s Subject) stillPicture() string {
+	scene, ok := s.Scene.(selfDrawn)
+	if ok {
+		return view.Markup(scene.Still(s.At))
+	}
 	if s.Scene != nil {
 		markup := view.Markup(s.Scene.Frame(s.At, untouched(s.Screen)).Picture)
 		if strings.Contains(markup, `data-camera="`) {

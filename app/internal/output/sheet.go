@@ -2,6 +2,7 @@ package output
 
 import (
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/columns"
 	"huffman-tutor/app/internal/effect"
 	"huffman-tutor/app/internal/export"
 	"huffman-tutor/app/internal/lesson"
@@ -20,6 +21,7 @@ func (s Subject) Sheet() string {
 	if s.Run.Own {
 		rule = "The tree is your own."
 	}
-	build, _ := s.Build.Open(lesson.Setup{Run: s.Run, Pace: pace.Unhurried}) // only a pace can make it fail
+	setup := lesson.Setup{Run: s.Run, Link: s.Keys.Only(columns.Key), Pace: pace.Unhurried}
+	build, _ := s.Build.Open(setup) // only a pace can make it fail
 	return view.Markup(export.Sheet(s.Run, build, rule))
 }

@@ -1,15 +1,19 @@
 package page
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/columns"
 	"huffman-tutor/app/internal/input"
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
+	"huffman-tutor/app/internal/words"
 )
 
 func (v View) options() g.Node {
@@ -22,19 +26,41 @@ func (v View) options() g.Node {
 		unit := input.Unit
 		settings = append(settings, view.Setting(unit.Label, unit.Key, v.Input.Source().Get(unit.Key), unit.Choices))
 	}
-	return view.Menu("options", "Options", h.H2(g.Text("Match my course")), presets(keys), settings)
+	return view.Menu("options", "Options", h.H2(g.Text("Match my course")), v.presets(keys), settings)
 }
 
-func presets(keys link.Link) g.Node {
+func (v View) presets(keys link.Link) g.Node {
 	current := coding.PresetOf(keys)
 	defaults := link.Of(key.Ties, "", key.Order, "", key.Zero, "")
 	var buttons g.Group
 	for _, preset := range coding.Presets {
 		on := view.Pressed(preset.Title == current && !keys.Has(key.Tree))
-		choose := view.Do(action.Set, defaults.Merged(preset.Keys).String())
-		buttons = append(buttons, view.Button(preset.Title, on, choose))
+		chosen := defaults.Merged(preset.Keys)
+		var more g.Node
+		if slices.ContainsFunc(coding.ColumnPresets, func(p coding.Preset) bool { return p.Title == preset.Title }) {
+			chosen = chosen.Merged(link.Of(columns.Key, "1"))
+			more = g.Group{h.Class("wide"), v.variance(preset)}
+		}
+		choose := view.Do(action.Set, chosen.String())
+		buttons = append(buttons, h.Button(h.Type("button"), on, choose, g.Text(preset.Title), more))
 	}
 	return h.Div(h.Class("presets"), buttons)
+}
+
+// mostTried is the most symbols for which a preset's tree is built only to label its button, at every frame.
+const mostTried = 100
+
+// variance says what a preset would give the input on show.
+func (v View) variance(preset coding.Preset) g.Node {
+	run := v.Shown.Run
+	if run == nil || len(run.Symbols) > mostTried {
+		return nil
+	}
+	variance, err := preset.Variance(run.Input)
+	if err != nil {
+		return nil
+	}
+	return h.Small(g.Text(" variance " + words.Rounded(variance, 2)))
 }
 
 // ruleRemark says whose tree is on show, or what the last change of rule did.

@@ -35,7 +35,7 @@ function startDownload(name, content) {
 }
 
 /**
- * Saves the tree in some markup as SVG or, if the name says so, as PNG.
+ * Saves the picture in some markup as SVG or, if the name says so, as PNG.
  * @param {Send} send
  * @param {string} name
  * @param {string} markup
@@ -44,7 +44,7 @@ export async function savePicture(send, name, markup) {
   const svg = standAlone(markup);
   const content = name.endsWith('.png') ? await rasterize(svg).catch(() => null) : svg;
   if (content) save(send, name, content);
-  else send('say', 'The browser could not make a PNG of this tree. Try SVG.');
+  else send('say', 'The browser could not make a PNG of this picture. Try SVG.');
 }
 
 /** Returns a place out of sight in which the light theme holds. */

@@ -9,6 +9,7 @@ import (
 
 	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/columns"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/programs"
 	"huffman-tutor/app/internal/view"
@@ -41,6 +42,9 @@ type build struct {
 
 func openBuild(setup lesson.Setup) (lesson.Scene, error) {
 	b := build{Run: setup.Run, language: setup.Link.Get(programs.LanguageKey)}
+	if setup.Link.Get(columns.Key) == "1" {
+		return inColumns(b), nil
+	}
 	var err error
 	if setup.Link.Get(heapKey) == "1" && !b.Own {
 		b.heaps, err = coding.NewHeaps(b.Run, heapShown, setup.Pace)
@@ -60,15 +64,42 @@ func (b build) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
 }
 
 func (b build) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
+	frame := b.told(at, screen)
+	frame.Tools = b.views(view.When(b.heaps != nil, heapKey))
+	heap := g.Iff(b.heaps != nil, func() g.Node { return b.heap(at, screen) })
+	frame.Picture = h.Div(h.Class("split"), screen.Tree(b.forest(at)), heap)
+	return frame
+}
+
+// views switches between the ways to show the merges. Each but the trees goes by its link key.
+func (b build) views(current string) g.Node {
+	options := []view.Option{{Text: "Trees"}, {Value: heapKey, Text: "Heap"}, {Value: columns.Key, Text: "Columns"}}
+	if b.Own { // no one heap made the learner's choices
+		options = slices.Delete(options, 1, 2)
+	}
+	return view.Segments("Show the merges as", current, options, func(chosen string) g.Node {
+		// A second press goes back to the trees.
+		value := func(key string) string { return view.When(key == chosen && key != current, "1") }
+		set := view.Set(heapKey, value(heapKey), columns.Key, value(columns.Key))
+		return g.Group{g.If(chosen != "", h.ID("switch-"+chosen)), set}
+	})
+}
+
+// listed returns a frame that holds only the Algorithm panel.
+func (b build) listed(program []string, lines []int) lesson.Frame {
+	return lesson.Frame{
+		Program: program, Lines: lines,
+		Listing: programs.Panel(b.language, b.Run, program, lines), Notice: programs.Notice(b.language),
+	}
+}
+
+// told returns the frame of a merge without its picture and tools.
+func (b build) told(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	merged := at.Step // how many merges the picture shows
 	if at.Step > 0 && at.Beat == taking {
 		merged--
 	}
-	frame := lesson.Frame{Program: b.program(at.Step), Lines: buildLines(at)}
-	if !b.Own { // no one heap made the learner's choices
-		frame.Tools = view.Switch("Show the heap", heapKey, b.heaps != nil)
-	}
-	frame.Listing, frame.Notice = programs.Panel(b.language, b.Run, frame.Program, frame.Lines), programs.Notice(b.language)
+	frame := b.listed(b.program(at.Step), buildLines(at))
 	frame.Say, frame.Why = b.narrate(at.Step, screen)
 	frame.Codes.Undecided = func(symbol int) int { return b.Tree.Depth(coding.RootAfter(b.Tree, merged, symbol)) }
 	if at.Step > 0 {
@@ -78,7 +109,6 @@ func (b build) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 			frame.Codes.Follow = coding.Leaves(b.Tree, parent, 1)
 		}
 	}
-	frame.Picture = h.Div(h.Class("split"), screen.Tree(b.forest(at)), g.Iff(b.heaps != nil, func() g.Node { return b.heap(at, screen) }))
 	return frame
 }
 

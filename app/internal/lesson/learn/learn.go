@@ -3,6 +3,7 @@ package learn
 
 import (
 	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/columns"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/why"
 	"huffman-tutor/app/internal/programs"
@@ -28,7 +29,7 @@ const BuildName = "build"
 var Stages = []*lesson.Stage{
 	why.Stage,
 	{Name: "count", Title: "Count", Open: openCount},
-	{Name: BuildName, Title: "Build", Keys: []string{heapKey, programs.LanguageKey}, Open: openBuild},
+	{Name: BuildName, Title: "Build", Keys: []string{heapKey, columns.Key, programs.LanguageKey}, Open: openBuild},
 	{Name: "codes", Title: "Codes", Open: openCodes},
 	{Name: "encode", Title: "Encode", Open: openEncode},
 	{
