@@ -1,19 +1,20 @@
 package rivals
 
 import (
-	"math"
+	"cmp"
 	"strconv"
+	"strings"
 	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
-	"huffman-tutor/codec"
 )
 
 var blocksProgram = []string{
@@ -23,162 +24,201 @@ var blocksProgram = []string{
 	"bits a symbol ← average length ÷ n",
 }
 
-// The skew is the share of the commoner of two symbols, in percent.
-const leastSkew, mostSkew = 50, 99
+const (
+	productStep = iota
+	treeStep
+	averageStep
+)
 
-// curves are indexed by block size, with the entropy at 0.
-var curves = [...]string{"Entropy", "Huffman", "Blocks of 2", "Blocks of 3"}
+var (
+	blockLines = [][]int{productStep: {0, 1}, treeStep: {2}, averageStep: {3}}
+	blockNames = [...]string{1: "Singly", 2: "Pairs", 3: "Triples", 4: "Fours"}
+)
 
-// In blocks, a step adds a curve to the plot. Its source is made up. It has two symbols, the
-// learner's commonest and "any other", for real alphabets have too many blocks.
+// blocks codes the learner's own symbols several at a time.
 type blocks struct {
 	*coding.Run
-	skew   int
-	notice string
-	// share is that of the learner's commonest symbol, and slid is true if the skew was chosen in its place.
-	share float64
-	slid  bool
-	// rare is true if the learner's commonest symbol is outweighed by the others together.
-	rare bool
-	cost [len(curves)][mostSkew + 1]float64
+	size     int
+	notice   string
+	sizes    []extension // from size 1, as far as the limit allows
+	heaviest []int       // the blocks of the chosen size
 }
 
-func openBlocks(setup lesson.Setup) lesson.Scene {
-	run := setup.Run
-	share := run.Weights[run.Heaviest[0]].Over(run.Tree.Weight(run.Tree.Root()))
-	b := &blocks{Run: run, share: share, rare: share < 0.5, skew: min(int(math.Round(100*max(share, 1-share))), mostSkew)}
-	asked := setup.Link.Get(skewKey)
-	if skew, err := strconv.Atoi(asked); err == nil && skew >= leastSkew && skew <= mostSkew {
-		b.skew, b.slid = skew, true
-	} else if asked != "" {
-		b.notice = lesson.Unknown(skewKey, asked, "that of your input")
+func openBlocks(setup lesson.Setup) (lesson.Scene, error) {
+	if setup.Link.Get(skewKey) != "" {
+		return openSkews(setup), nil
 	}
-	for skew := leastSkew; skew <= mostSkew; skew++ {
-		b.cost[0][skew] = blockTree(skew, 1).Entropy()
-		for size := 1; size < len(curves); size++ {
-			b.cost[size][skew] = blockTree(skew, size).Average() / float64(size)
-		}
+	b := &blocks{Run: setup.Run}
+	asked := cmp.Or(setup.Link.Get(blockKey), "2")
+	b.size, _ = strconv.Atoi(asked)
+	if b.size < 2 || b.size > largestBlock {
+		b.size, b.notice = 2, lesson.Unknown(blockKey, asked, "pairs")
 	}
-	return b
+	var err error
+	b.sizes, err = extend(setup.Run, setup.Pace)
+	if b.fits() {
+		b.heaviest = b.chosen().heaviest()
+	}
+	return b, err
 }
 
-// blockTree is Huffman's code for blocks of independent symbols. In a block's number, a 1 bit is the rarer symbol.
-func blockTree(skew, size int) *codec.Tree {
-	weights := []codec.Weight{codec.Whole(1)}
-	for range size {
-		var longer []codec.Weight
-		for _, weight := range weights {
-			longer = append(longer, weight.Times(skew), weight.Times(100-skew))
-		}
-		weights = longer
+func (b *blocks) fits() bool        { return b.size <= len(b.sizes) }
+func (b *blocks) chosen() extension { return b.sizes[b.size-1] }
+
+func plural(size int) string { return strings.ToLower(blockNames[size]) }
+
+// blockTools chooses a size of block, or the chart against skew.
+func blockTools(run *coding.Run, current string) g.Node {
+	var options []view.Option
+	for size := 2; size <= largestBlock; size++ {
+		options = append(options, view.Option{Value: strconv.Itoa(size), Text: blockNames[size]})
 	}
-	tree, _ := codec.Build(weights, codec.Rule{}) // no weight is 0
-	return tree
+	options = append(options, view.Option{Value: skewKey, Text: "Skew chart"})
+	return view.Segments("Blocks", current, options, func(value string) g.Node {
+		if value == skewKey {
+			return view.Set(skewKey, strconv.Itoa(skewOf(run)), key.Step, "end")
+		}
+		return view.Set(blockKey, value, skewKey, "", key.Step, "end")
+	})
 }
 
 func (b *blocks) Timeline() lesson.Timeline {
-	return lesson.Timeline{Steps: len(curves) - 1, Noun: "Block size", Beat: 3 * time.Second}
+	if !b.fits() {
+		return lesson.Timeline{Noun: "Step", Beat: time.Second, Still: true}
+	}
+	return lesson.Timeline{Steps: averageStep, Noun: "Step", Beat: 4 * time.Second}
 }
 
 func (b *blocks) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
-	size, percent := at.Step, strconv.Itoa(b.skew)
-	frame := lesson.Frame{Program: blocksProgram, Notice: b.notice}
-	cost := func(size int) string { return words.Fixed(b.cost[size][b.skew], 3) }
-	kinds := [2]g.Node{screen.Chip(b, b.Heaviest[0]), h.Span(h.Class("chip other"), g.Text("other"))}
-	if b.rare {
-		kinds[0], kinds[1] = kinds[1], kinds[0]
+	frame := lesson.Frame{Program: blocksProgram, Notice: b.notice, Tools: blockTools(b.Run, strconv.Itoa(b.size))}
+	if !b.fits() {
+		return b.refuse(frame)
 	}
-	source := view.Say("With {}% {} and {}% {} in a made-up source", b.skew, kinds[0], 100-b.skew, kinds[1])
-	switch size {
-	case 0:
-		frame.Say = view.Say("{}, each drawn independently, the {} is {} bits a symbol.", source, view.Term("entropy", "entropy"), cost(0))
-		frame.Why = view.Say("No prefix-free code averages less on it. The more skewed the shares, the less each symbol tells.")
-	case 1:
-		frame.Lines, frame.Say = []int{2}, view.Say("{}, Huffman spends 1 bit a symbol, and the entropy is {}.", source, cost(0))
-		frame.Why = view.Say("A code cannot be shorter than one bit, however likely its symbol.")
-	default:
-		frame.Lines = []int{0, 1, 2, 3}
-		frame.Say = view.Say("{}, Huffman on blocks of {} spends {} bits a symbol; the entropy is {}.", source, size, view.Strong(cost(size)), cost(0))
-		frame.Why = b.moral(size)
+	e := b.chosen()
+	frame.Lines, frame.Side = blockLines[at.Step], b.table(at.Step, screen)
+	frame.Say, frame.Why = b.narrate(at.Step, screen)
+	frame.Picture = g.Group{
+		h.P(h.Class("remark"), view.Hook("figures"), h.Data("average", view.Decimal(e.average())), b.caveat()),
+		h.Div(h.Class("blocked"), screen.Tree(b.forest(at.Step)), g.If(at.Step == averageStep, b.bars())),
 	}
-	var legend g.Group
-	for i, title := range curves[:size+1] {
-		legend = append(legend, h.Span(h.Class("curve"+strconv.Itoa(i)), g.Text(title+" "), view.Strong(cost(i))))
-	}
-	frame.Side = b.table(max(size, 1), kinds)
-	frame.Picture = g.Group{h.P(h.Class("remark"), b.origin(screen)),
-		h.Div(h.Class("legend"), legend), b.chart(size, screen.Size("skews")),
-		h.Label(h.Class("skew"), g.Text("Share of the commoner symbol"), h.Input(h.ID("skew"), h.Type("range"), h.Min(strconv.Itoa(leastSkew)), h.Max(strconv.Itoa(mostSkew)),
-			h.Value(percent), view.Holds(percent), view.OnInput(action.Pick, skewKey)), view.Strong(percent+"%"))}
 	return frame
 }
 
-// origin says how the made-up source differs from the input.
-func (b *blocks) origin(screen *view.Screen) g.Node {
-	const opening = "This source is made up: it has two independent symbols."
-	commonest, percent := screen.Chip(b, b.Heaviest[0]), 100*b.share
-	share := words.Fixed(percent, 0)
-	switch {
-	case len(b.Symbols) == 1:
-		return view.Say("{} The input has only {}, so “other” is invented.", opening, commonest)
-	case percent > mostSkew:
-		share = "over " + strconv.Itoa(mostSkew)
-	case percent < 1:
-		share = "under 1"
-	case math.Abs(percent-math.Round(percent)) > 1e-9:
-		share = "about " + share
+// refuse says that the blocks are too many, and offers the largest size that fits.
+func (b *blocks) refuse(frame lesson.Frame) lesson.Frame {
+	count := blockCount(len(b.Symbols), b.size)
+	frame.Say = view.Say("Your {} make {} {}, too many to code here.",
+		words.Count(len(b.Symbols), "distinct symbol"), view.Strong(words.Grouped(count.String())), plural(b.size))
+	frame.Why = view.Say("That is the price of blocks: each symbol more multiplies the table by {}.", len(b.Symbols))
+	frame.Notice += view.When(b.notice != "", " ") + view.Sentence("The limit is {} blocks.", mostBlocks)
+	advice := "Even pairs are too many with more than 64 distinct symbols."
+	frame.Offer = &link.Offer{Title: "Try a text of two letters", Keys: link.Of(key.Text, skewedText, key.Unit, "")}
+	if len(b.sizes) > 1 {
+		largest := len(b.sizes)
+		advice = view.Sentence("{} fit: there are {}.", blockNames[largest], b.sizes[largest-1].tree.Symbols())
+		frame.Offer = &link.Offer{Title: "Use " + plural(largest), Keys: link.Of(blockKey, strconv.Itoa(largest))}
 	}
-	return view.Say("{} In the input, {} has {}%, and “other” stands for the rest.", opening, commonest, share)
+	frame.Picture = view.Invitation(view.Sentence("More than {} blocks", mostBlocks), advice)
+	return frame
 }
 
-// moral says what blocks of a size achieve or, if that is little, offers shares on which they do more.
-func (b *blocks) moral(size int) g.Node {
-	const leastTelling = 65
-	if b.skew >= leastTelling {
-		return view.Say("For independent symbols the waste is under 1/{} bit a symbol, but the table has grown to {} codes.",
-			size, 1<<size)
+func (b *blocks) caveat() g.Node {
+	if b.Table != nil {
+		return g.Text("Multiplying the shares takes each symbol to be independent of the others.")
 	}
-	offer := lesson.Offer("try a skewed text", skewedText)
-	if b.slid {
-		offer = view.Link("try 90%", view.Set(skewKey, "90"))
-	}
-	return view.Say("These shares are too even for blocks to save much: {}.", offer)
+	return g.Text("This assumes independent symbols. " +
+		"In a real text they seldom are, so its blocks may have other shares.")
 }
 
-// table lists the blocks of one size with their shares and codes.
-func (b *blocks) table(size int, kinds [2]g.Node) g.Node {
-	tree := blockTree(b.skew, size)
+// forest is the tree of the blocks or, before it is built, their queue.
+func (b *blocks) forest(step int) view.Tree {
+	const mostRoots = 24
+	e := b.chosen()
+	t := lesson.BareTree(e, e.tree)
+	t.Weight, t.Title = e.brief, "Code tree of the "+plural(b.size)
+	if step == productStep {
+		t.Roots, t.Trees = lesson.QueueRow(e.tree, 0, mostRoots), e.tree.Symbols()
+		t.Title = "The " + plural(b.size) + ", lightest first"
+	}
+	return t
+}
+
+// bars sets the bits a symbol of every size that fits against the entropy.
+func (b *blocks) bars() g.Node {
+	scale := b.sizes[0].average() // no size of block does worse than single symbols
+	bar := func(title, class string, bits float64) g.Node {
+		return view.SizeRow(title, bits/scale, class, words.Rounded(bits, 4))
+	}
 	var rows g.Group
-	for block := range tree.Symbols() {
-		var name g.Group
-		for place := size - 1; place >= 0; place-- {
-			name = append(name, kinds[block>>place&1])
-		}
-		share := 100 * tree.Weight(block).Over(tree.Weight(tree.Root()))
-		rows = append(rows, h.Span(name), view.Strong(words.Fixed(share, 2*size-2)+"%"), view.Code(tree.Code(block).String()))
+	for _, e := range b.sizes {
+		rows = append(rows, bar(blockNames[e.size], view.When(e.size == b.size, "strong"), e.average()))
 	}
-	return g.Group{h.H2(view.Say("Codes for blocks of {}", size)), h.Div(h.Class("blocks"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Blocks"), rows)}
+	return h.Div(h.Class("sizes"), h.H3(g.Text("Bits a symbol")), rows, bar("Entropy", "soft", b.Tree.Entropy()))
 }
 
-// chart plots bits a symbol against skew, for the curves up to last.
-func (b *blocks) chart(last int, size view.Size) g.Node {
-	const left, right, top, bottom, font = 36, 20, 26, 22, 11
-	x := func(skew int) float64 { return left + (size.Width-left-right)*float64(skew-leastSkew)/(100-leastSkew) }
-	y := func(bits float64) float64 { return top + (size.Height-top-bottom)*(1-bits) }
-	drawing := g.Group{view.Caption(6, 9, font, "bits a symbol", h.Class("start"))}
-	for i := range 6 {
-		bits, skew := float64(i)/5, leastSkew+10*i
-		drawing = append(drawing, view.Line(left, y(bits), x(100), y(bits)),
-			view.Caption(left-8, y(bits), font, words.Fixed(bits, 1), h.Class("end")), view.Caption(x(skew), y(0)+13, font, strconv.Itoa(skew)+"%"))
-	}
-	drawing = append(drawing, view.Rect(x(b.skew)-4, y(1)-6, 8, y(0)-y(1)+6, 4, h.Class("halo")))
-	for i, cost := range b.cost[:last+1] {
-		points := ""
-		for skew := leastSkew; skew <= mostSkew; skew++ {
-			points += view.Point(x(skew), y(cost[skew]))
+// table lists the blocks with their products, and their codes once the tree is built.
+func (b *blocks) table(step int, screen *view.Screen) g.Node {
+	const mostRows = 300
+	e := b.chosen()
+	row := func(i int) view.CodeRow {
+		block := b.heaviest[i]
+		code := e.tree.Code(block).String()
+		symbols := e.spell(block, func(symbol int) string { return b.Symbols[symbol] })
+		return view.CodeRow{
+			ID: block, Symbol: block, Text: strings.Join(symbols, ""), Code: code,
+			Weight: view.Decimal(e.tree.Weight(block).Over(e.total())),
+			Cells: []view.Cell{
+				{Content: screen.Chip(e, block)},
+				{Content: view.Say("{} = {}", h.Small(g.Text(e.factors(block))), e.share(block))},
+				{Content: g.If(step >= treeStep, view.Code(code))},
+			},
 		}
-		drawing = append(drawing, g.El("g", h.Class("curve"+strconv.Itoa(i)), g.El("polyline", g.Attr("points", points)),
-			view.Circle(4.5, view.Num("cx", x(b.skew)), view.Num("cy", y(cost[b.skew])))))
 	}
-	return plot("skews", "Bits a symbol against the share of the commoner symbol", size, drawing)
+	cut := view.Say("The heaviest {} of {} are listed.", mostRows, len(b.heaviest))
+	return g.Group{
+		h.H2(g.Text(blockNames[b.size])),
+		screen.Scroller(view.Scroller{
+			Titles: view.Titles("Block", "Share", "Code"), Class: "products", Listing: plural(b.size),
+			Rows: min(len(b.heaviest), mostRows), Row: row,
+		}),
+		g.If(len(b.heaviest) > mostRows, h.P(h.Class("remark"), cut)),
+	}
+}
+
+func (b *blocks) narrate(step int, screen *view.Screen) (say, why g.Node) {
+	e, top := b.chosen(), b.heaviest[0]
+	perBlock := words.Rounded(e.tree.Average(), 3)
+	switch step {
+	case productStep:
+		say = view.Say("Taking {} symbols at a time gives {}, and {} has the share {} = {}.", b.size,
+			words.Count(len(b.heaviest), "possible block"), screen.Chip(e, top), e.factors(top), view.Strong(e.share(top)))
+		why = view.Say("A block's share is the product of the shares of its symbols.")
+	case treeStep:
+		say = view.Say("Huffman's algorithm treats each block as one symbol, and averages {} bits a block.",
+			view.Strong(perBlock))
+		why = view.Say("{} gets a code of {} for its {} symbols.",
+			screen.Chip(e, top), words.Count(e.tree.Depth(top), "bit"), b.size)
+	default:
+		say = view.Say("{} take {} bits a block, which over {} symbols is {} bits a symbol; the {} is {}.",
+			blockNames[b.size], perBlock, b.size, view.Strong(words.Rounded(e.average(), 3)),
+			view.Term("entropy", "entropy"), words.Rounded(b.Tree.Entropy(), 3))
+		why = b.moral()
+	}
+	return say, why
+}
+
+// moral compares the chosen size with the one before it, which is sometimes the better.
+func (b *blocks) moral() g.Node {
+	e, smaller, before := b.chosen(), b.sizes[b.size-2], "single symbols"
+	if smaller.size > 1 {
+		before = plural(smaller.size)
+	}
+	switch e.compare(smaller) {
+	case 1:
+		return view.Say("That is more than {} take: larger blocks tend to the entropy, but not at every step.", before)
+	case 0:
+		return view.Say("That saves nothing over {}: {}.", before, lesson.Offer("try a skewed text", skewedText))
+	}
+	return view.Say("That is less than {} take. For independent symbols, the waste is at most 1/{} bit a symbol.",
+		before, b.size)
 }

@@ -14,12 +14,12 @@ import (
 	"huffman-tutor/app/internal/view"
 )
 
-const rivalKey, skewKey = "rival", "skew"
+const rivalKey, blockKey, skewKey = "rival", "block", "skew"
 
 // Stage is the lesson. Each rival is a part with a timeline of its own.
 var Stage = &lesson.Stage{
 	Name: "rivals", Title: "Rivals", Question: "What else is there?",
-	Keys: []string{rivalKey, skewKey}, Stale: []string{skewKey}, Open: open, Opening: opening,
+	Keys: []string{rivalKey, blockKey, skewKey}, Stale: []string{skewKey}, Open: open, Opening: opening,
 }
 
 // opening returns a text on which the chosen rival shows its effect. Morse shows its own on any letters.
@@ -49,7 +49,7 @@ func open(setup lesson.Setup) (scene lesson.Scene, err error) {
 	case "arithmetic":
 		r.Scene, err = openNarrowing(setup)
 	case "blocks":
-		r.Scene = openBlocks(setup)
+		r.Scene, err = openBlocks(setup)
 	case "morse":
 		r.Scene = openMorse(setup.Run)
 	default:

@@ -55,9 +55,9 @@ func TestTheNumberLiesInTheIntervalDrawn(t *testing.T) {
 }
 
 func TestBlocksAtNinetyPercent(t *testing.T) {
-	p := lessontest.Open(t, Stage, "aaaaaaaaab", rivalKey, "blocks")
+	p := lessontest.Open(t, Stage, "aaaaaaaaab", rivalKey, "blocks", skewKey, "90")
 	says(t, p.End(), "90% a", "Entropy 0.469", "Huffman 1.000", "Blocks of 2 0.645", "Blocks of 3 0.533")
-	b := p.Scene.(rivals).Scene.(*blocks)
+	b := p.Scene.(rivals).Scene.(*skews)
 	for skew := leastSkew; skew <= mostSkew; skew++ {
 		for size := 1; size < len(curves); size++ {
 			if waste := b.cost[size][skew] - b.cost[0][skew]; waste < -1e-12 || waste >= 1/float64(size) {
@@ -97,7 +97,9 @@ func TestMorseAgainstTheAlphabet(t *testing.T) {
 }
 
 func TestBadKeysFallBack(t *testing.T) {
-	for _, keys := range [][]string{{rivalKey, "zip"}, {rivalKey, "blocks", skewKey, "100"}} {
+	for _, keys := range [][]string{
+		{rivalKey, "zip"}, {rivalKey, "blocks", skewKey, "100"}, {rivalKey, "blocks", blockKey, "5"},
+	} {
 		if notice := lessontest.Open(t, Stage, "abb", keys...).End().Notice; !strings.Contains(notice, keys[len(keys)-1]) {
 			t.Errorf("%v: notice %q", keys, notice)
 		}
@@ -167,21 +169,21 @@ func TestBlocksOwnUpToTheirSource(t *testing.T) {
 		"ABRACADABRA":                  "A has about 45%",
 		strings.Repeat("A", 999) + "B": "A has over 99%",
 	} {
-		for _, skew := range []string{"", "80"} {
+		for _, skew := range []string{"unknown", "80"} {
 			p := lessontest.Open(t, Stage, text, rivalKey, "blocks", skewKey, skew)
 			for step := range len(curves) {
 				says(t, p.At(step), "in a made-up source", origin)
 			}
 		}
 	}
-	says(t, lessontest.Open(t, Stage, "ABRACADABRA", rivalKey, "blocks").End(), "too even", "try a skewed text")
+	says(t, lessontest.Open(t, Stage, "ABRACADABRA", rivalKey, "blocks", skewKey, "55").End(), "too even", "try 90%")
 }
 
 func TestEachOpeningShowsItsEffect(t *testing.T) {
 	for part, effect := range map[string]string{
 		"":           "89 bits against Huffman's 87 bits",
 		"arithmetic": "13 bits, against Huffman's 40",
-		"blocks":     "blocks of 3 spends 0.433 bits a symbol",
+		"blocks":     "≈0.574 bits a symbol",
 	} {
 		text := Stage.Opening(link.Of(rivalKey, part)).Get(key.Text)
 		end := lessontest.Open(t, Stage, text, rivalKey, part).End()
