@@ -5,6 +5,7 @@ import "testing"
 func TestSizeLesson(t *testing.T) {
 	p := open(t, link("stage", "size"))
 	p.says("#picture", "88 bits", "33 bits", "23 bits", "77 bits", "78 bits", "88 ÷ (23 + 55) ≈ 1.13")
+	equal(t, "saved against ASCII", p.data(hook("figures"))["saved7"], "54")
 	p.click(".tools button:nth-child(2)")
 	p.says(hook("narration"), "55 bits", "from 10 symbols")
 	p.waitForKey("cost", "table")

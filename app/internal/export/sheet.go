@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/figures"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/view"
@@ -36,6 +37,7 @@ func Sheet(run *coding.Run, build lesson.Scene, rule string) g.Node {
 		heading("Input"), s.quotation(), s.alphabet(rule),
 		heading("Merges"), s.merges(build), g.Iff(len(s.Symbols) > mostDrawn, s.finished),
 		heading("Codes"), s.codeTable(), s.totals(),
+		h.Section(heading("Figures, without the table"), s.figureTable()),
 	}
 }
 
@@ -43,9 +45,13 @@ func (s sheet) alphabet(rule string) g.Node {
 	return h.P(view.Say("{} in the alphabet. {}", words.Count(len(s.Symbols), "symbol"), rule))
 }
 
-func (s sheet) totals() g.Node {
-	return h.P(h.Class("totals"), view.Say("{} · entropy {} · longest code {}",
-		s.cost(), words.Rounded(s.Tree.Entropy(), 3), words.Count(s.Tree.Longest(), "bit")))
+func (s sheet) totals() g.Node { return h.P(h.Class("totals"), s.cost()) }
+
+func (s sheet) figureTable() g.Node {
+	all := figures.Of(s.Run).All()
+	return grid(len(all), "", []any{"Figure", "Working"}, func(i int) []any {
+		return []any{all[i].Title, g.Map(all[i].Sums, func(sum figures.Sum) g.Node { return h.Div(sum.Line()) })}
+	})
 }
 
 // cost says what the code table's last column adds up to. Only counts make that a total of bits.

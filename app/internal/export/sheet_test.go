@@ -12,12 +12,21 @@ import (
 func TestOnlyCountsGiveTheSheetATotal(t *testing.T) {
 	for weights, want := range map[string]string{
 		"a 5, b 3, c 4":       "Total 19 bits · ≈1.583 bits a symbol on average",
-		"A 40%, B 60%":        "Average 1 bit a symbol ·",
+		"A 40%, B 60%":        "Average 1 bit a symbol",
 		"a 0.5, b 0.3, c 0.4": "Cost 1.9 ÷ total weight 1.2 gives ≈1.583 bits a symbol",
 	} {
 		got := lessontest.Text(sheet{Run: lessontest.TableRun(weights, "")}.totals())
 		if !strings.HasPrefix(got, want) {
 			t.Errorf("%s: %s, want %s", weights, got, want)
+		}
+	}
+}
+
+func TestTheSheetWorksOutTheFigures(t *testing.T) {
+	got := lessontest.Text(sheet{Run: lessontest.TextRun("BANDANAS")}.figureTable())
+	for _, want := range []string{"8×7 − 18 = 38 bits", "best merge order", "≈ 2.156 bits", "Variance", "longest"} {
+		if !strings.Contains(got, want) {
+			t.Errorf("no %q in %s", want, got)
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/figures"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
@@ -33,13 +34,15 @@ type sizes struct {
 	forms                      forms
 	total, plain, fixed, coded codec.Weight
 	variance                   float64
+	figures                    figures.Set
 }
 
 func openBits(s *scene, run *coding.Run, pace pace.Pace) error {
 	written, err := writeForms(run, pace)
 	z := &sizes{
 		Run: run, forms: written, variance: run.Tree.Variance(), total: run.TotalWeight(),
-		plain: plainBits(run), fixed: run.TotalWeight().Times(run.FixedLength()), coded: run.Tree.TotalBits(),
+		plain: figures.PlainBits(run), fixed: run.TotalWeight().Times(run.FixedLength()), coded: run.Tree.TotalBits(),
+		figures: figures.Of(run),
 	}
 	s.steps, s.frame = readableStep, z.frame
 	return err
@@ -64,7 +67,12 @@ func (z *sizes) figure(size codec.Weight) string {
 }
 
 func (z *sizes) frame(step int, screen *view.Screen) lesson.Frame {
-	frame := lesson.Frame{Picture: g.Group{z.bars(step), z.workings(step)}}
+	const roomForCards = 560
+	frame := lesson.Frame{Picture: g.Group{z.bars(step), z.cards(step)}}
+	if screen.Size("picture").Width < roomForCards { // they would push the player off a phone's screen
+		frame.Picture = z.bars(step)
+		frame.Side = g.Group{h.H2(g.Text("Figures")), z.cards(step), screen.CodeTable(z.Run, view.Codes{})}
+	}
 	frame.Say, frame.Why = z.narrate(step, screen)
 	return frame
 }
@@ -95,61 +103,4 @@ func (z *sizes) bars(step int) g.Node {
 		bar(entropyStep, step, "Entropy bound", entropy/scale, "bound", bound),
 		g.If(z.Counted(), size(textbookStep, "+ textbook table", "soft", textbook)),
 		g.If(z.Counted(), size(readableStep, "+ readable table", "soft", readable)))
-}
-
-func (z *sizes) workings(step int) g.Node {
-	average, entropy := z.Tree.Average(), z.Tree.Entropy()
-	sum := func(line int, title, working, result string) g.Node {
-		result, rounded := strings.CutPrefix(result, words.About)
-		sign := " = "
-		if rounded {
-			sign = " ≈ "
-		}
-		return row(line, step, "working", h.Span(g.Text(title)), h.Span(g.Text(working+sign), view.Strong(result)))
-	}
-	lengths := z.terms(func(symbol int) string {
-		return view.Sentence("{}×{}", z.Exact(z.Weights[symbol]), z.Tree.Depth(symbol))
-	})
-	spread := z.terms(func(symbol int) string {
-		return view.Sentence("{}×({}−{})²", z.Exact(z.Weights[symbol]), z.Tree.Depth(symbol), words.Fixed(average, 2))
-	})
-	quotient := view.Sentence("entropy ÷ average: {} ÷ {}", words.Fixed(entropy, 3), words.Fixed(average, 3))
-	ratio, result := z.ratio(step)
-	return h.Div(
-		sum(huffmanStep, "Average length", lengths, two(average)+" bits"),
-		sum(entropyStep, "Efficiency", quotient, words.Rounded(100*entropy/average, 1)+"%"),
-		sum(varianceStep, "Variance", spread, two(z.variance)),
-		sum(max(step, textbookStep), "Ratio", ratio, result))
-}
-
-// ratio works out how many times smaller the text gets, with the table that the step speaks of.
-func (z *sizes) ratio(step int) (working, result string) {
-	table := z.TableBits
-	if step == readableStep {
-		smallest, _ := z.forms.smallest()
-		table = smallest.readable()
-	}
-	result = two(z.plain.Over(z.with(table)))
-	if z.Counted() {
-		return view.Sentence("{} ÷ ({} + {})", z.Cost(z.plain), z.Cost(z.coded), table), result
-	}
-	plain, coded := words.Fixed(z.plain.Over(z.total), 2), words.Fixed(z.Tree.Average(), 2)
-	return view.Sentence("without the table, {} ÷ {}", plain, coded), result
-}
-
-// terms writes out a weighted mean, heaviest symbols first, as far as a line has room.
-func (z *sizes) terms(term func(symbol int) string) string {
-	sum := term(z.Heaviest[0])
-	for _, symbol := range z.Heaviest[1:] {
-		if len(sum) > 34 {
-			sum += " + …"
-			break
-		}
-		sum += " + " + term(symbol)
-	}
-	total := z.Exact(z.total)
-	if strings.Contains(total, "/") {
-		total = "(" + total + ")"
-	}
-	return "(" + sum + ") ÷ " + total
 }

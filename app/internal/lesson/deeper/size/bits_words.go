@@ -21,7 +21,7 @@ func (z *sizes) narrate(step int, screen *view.Screen) (say, why g.Node) {
 		top := z.Heaviest[0]
 		say = view.Say("Huffman gives {} a code of {}, and your symbols come to {}.",
 			screen.Chip(z, top), words.Count(z.Tree.Depth(top), "bit"), view.Strong(z.figure(z.coded)))
-		why = view.Say("The average length is each weight times its code's length, over the total weight.")
+		why = view.Say("The savings, their percentages and their ratios leave out the table, as most exercises do.")
 	case entropyStep:
 		say = view.Say("If each symbol has one code and every text can be read back, "+
 			"the average cannot fall below the {}: here {} bits a symbol.",

@@ -8,10 +8,10 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/figures"
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
-	"huffman-tutor/codec"
 )
 
 const partKey = "cost"
@@ -71,18 +71,10 @@ func bar(line, step int, title string, share float64, class, figure string) g.No
 	return row(line, step, "measure", view.SizeRow(title, share, class, figure))
 }
 
-// plainBits is the size of the symbols as they are, each taken as often as it weighs.
-func plainBits(run *coding.Run) (sum codec.Weight) {
-	for symbol, text := range run.Symbols {
-		sum = sum.Add(run.Weights[symbol].Times(8 * len(text)))
-	}
-	return sum
-}
-
 // breakEven is the least length at which a text with the run's mix of symbols
 // saves more than a table of the given size costs, or 0 if it saves nothing.
 func breakEven(run *coding.Run, table int) int {
-	plain, coded := plainBits(run), run.Tree.TotalBits()
+	plain, coded := figures.PlainBits(run), run.Tree.TotalBits()
 	if plain.Cmp(coded) <= 0 {
 		return 0
 	}

@@ -34,11 +34,12 @@ func TestFigures(t *testing.T) {
 		step       int
 		want       []string
 	}{
-		{abra, "", 5, []string{"88 bits", "33 bits", "23 bits", "≈22.4 bits", "≈ 2.09 bits", "97.6%", "≈ 1.36"}},
+		{abra, "", 5, []string{"88 bits", "33 bits", "23 bits", "≈22.4 bits", "≈ 2.091 bits", "97.6%", "≈ 1.355"}},
 		{abra, "", 5, []string{"Textbooks count 54 bits", "become 77 bits", "19 more bits", "88 ÷ (23 + 54) ≈ 1.14"}},
 		{abra, "", 6, []string{"pre-order, of 55 bits", "become 78 bits", "88 ÷ (23 + 55) ≈ 1.13", "from 10 symbols"}},
 		{abra, "", 3, []string{"If each symbol has one code and every text can be read back"}},
 		{"abacabad", "", 3, []string{"= 1.75 bits", "= 100.0%"}},
+		{"BANDANAS", "", 6, []string{"8×7 − 18 = 38 bits", "best merge order", "Redundancy", "shortest"}},
 		{"ab", "", 5, []string{"20 bits, which is larger"}},
 		{abra, "table", 3, []string{"54 bits", "49 bits", "50 bits", "40 for symbols + 14", "save ≈5.91 bits"}},
 		{abra, "table", 3, []string{"Readable at 73 bits", "of 55 bits, pays for itself from 10 symbols"}},

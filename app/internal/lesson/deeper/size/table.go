@@ -5,6 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/figures"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/view"
@@ -33,7 +34,8 @@ type tables struct {
 
 func openTable(s *scene, run *coding.Run, pace pace.Pace) error {
 	written, err := writeForms(run, pace)
-	t := &tables{Run: run, forms: written, saving: plainBits(run).Over(run.TotalWeight()) - run.Tree.Average()}
+	saving := figures.PlainBits(run).Over(run.TotalWeight()) - run.Tree.Average()
+	t := &tables{Run: run, forms: written, saving: saving}
 	for form, f := range written {
 		t.paying[form] = breakEven(run, f.readable())
 	}
