@@ -161,7 +161,12 @@ func (m *Model) takeOffer() {
 }
 
 func (m *Model) shownInput() input.Shown {
-	return input.Shown{Input: m.pipeline.Shown().Input, Rule: m.address.Rule()}
+	result := m.pipeline.Shown()
+	shown := input.Shown{Input: result.Input, Rule: m.address.Rule()}
+	if result.Run != nil {
+		shown.Tree = result.Run.Tree
+	}
+	return shown
 }
 
 func (m *Model) openFile(file lesson.File) {

@@ -62,6 +62,17 @@ func (a *Address) Change(changes link.Link) {
 		a.Forget(key.Tree)
 	}
 	a.keys = a.keys.Changed(ownKeys(changes))
+	if input.BringsCode(changes) && !changes.Has(key.Stage) {
+		a.suitCode()
+	}
+}
+
+// suitCode leaves a stage that needs weights for one that can show a code.
+func (a *Address) suitCode() {
+	stage, _ := a.Stage()
+	if stage.OpenCode == nil && !stage.Standalone {
+		a.keys = a.keys.With(key.Stage, a.places.CodeHome().Name)
+	}
 }
 
 // Forget removes keys.

@@ -71,12 +71,15 @@ func (c *checker) setting(s coding.Setting) {
 	}
 }
 
-// stage falls back on the home of the first place.
+// stage falls back on the home of the first place, or for a code on a stage that needs no weights.
 func (c *checker) stage(places lesson.Places) {
 	if stage, _ := places.Find(c.link.Get(key.Stage)); stage != nil {
 		return
 	}
 	home, _ := places.Find(places[0].Home)
+	if input.BringsCode(c.link) {
+		home = places.CodeHome()
+	}
 	c.refuse(key.Stage, home.Title)
 	c.link = c.link.With(key.Stage, home.Name)
 }

@@ -24,6 +24,9 @@ func (r *Run) index(pace pace.Pace) (err error) {
 		}
 	}
 	heavier := func(a, b int) int { return r.Weights[b].Cmp(r.Weights[a]) }
+	if r.Given != nil {
+		heavier = func(a, b int) int { return r.Tree.Depth(a) - r.Tree.Depth(b) }
+	}
 	r.Heaviest, err = Sorted(len(r.Symbols), heavier, pace)
 	if err != nil {
 		return err

@@ -11,6 +11,10 @@ const (
 	Text = "ABRACADABRA"
 	// Table is a frequency table, as homework often has one.
 	Table = "a: 0.35, b: 0.1, c: 0.2, d: 0.2, e: 0.15"
+	// Code is a prefix-free code with an unused branch.
+	Code = "n: 1, o: 01, t: 001, e: 0001"
+	// Lengths are those of a code that fills its tree.
+	Lengths = "a: 2, b: 1, c: 3, d: 3"
 	// Paragraph is long enough for a code table to pay for itself.
 	Paragraph = "A code is a promise between two people. The sender promises to write each letter as the same " +
 		"string of bits, and the receiver promises to read them the same way. If the two of them know that some " +
@@ -52,6 +56,10 @@ var All = []Example{
 	{
 		"A frequency table", "Probabilities instead of a text, as homework often has them.",
 		link.Of(key.Unit, "", key.Table, Table, key.Message, "bead"),
+	},
+	{
+		"A given code", "Codewords and no weights: is it prefix-free, and what do its bits say?",
+		link.Of(key.Unit, "", key.Codes, Code, key.Message, "note"),
 	},
 }
 

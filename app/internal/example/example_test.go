@@ -57,6 +57,7 @@ func TestEveryExampleSaysWhatIsTrue(t *testing.T) {
 		"Whole words": func(r *coding.Run) bool {
 			return r.Tape.Bits.Len() < letters.Tape.Bits.Len() && r.TableBits > letters.TableBits
 		},
+		"A given code":      func(r *coding.Run) bool { return r.Given != nil && r.Tape.Bits.String() == "1010010001" },
 		"A frequency table": func(r *coding.Run) bool { return !r.Counted() },
 	}
 	if len(claims) != len(example.All) {

@@ -18,6 +18,9 @@ import (
 func CSV(in *source.Input, tree *codec.Tree, pace pace.Pace) (string, error) {
 	// Without a byte-order mark Excel does not take the file for UTF-8.
 	mark := view.When(slices.ContainsFunc(in.Symbols, hasWideCharacter), "\ufeff")
+	if in.Given != nil {
+		return givenCSV(mark, in, tree, pace)
+	}
 	return join(mark+table.CSVHeader+"\r\n", len(in.Symbols), func(i int) string {
 		weight, code := exact(in, in.Weights[i]), tree.Code(i).String()
 		return csvCell(in.Symbols[i]) + "," + weight + "," + code + "," + strconv.Itoa(len(code)) + "\r\n"
@@ -42,6 +45,9 @@ func csvCell(symbol string) string {
 
 // JSON writes the code table for a program. Weights are strings, for a JSON number cannot hold 1/3.
 func JSON(in *source.Input, tree *codec.Tree, pace pace.Pace) (string, error) {
+	if in.Given != nil {
+		return givenJSON(in, tree, pace)
+	}
 	head := "{\n  \"format\": \"" + table.JSONFormat +
 		"\",\n  \"version\": " + table.JSONVersion +
 		",\n  \"symbols\": ["

@@ -33,9 +33,9 @@ const dotHead = `digraph huffman {
 func DOT(in *source.Input, tree *codec.Tree, pace pace.Pace) (string, error) {
 	escaper := strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;") // Graphviz reads HTML's entities in any label
 	return join(dotHead, tree.Nodes(), func(id int) string {
-		shape, label := "", ungrouped(in.Exact(tree.Weight(id)))
+		shape, label := "", view.When(in.Given == nil, ungrouped(in.Exact(tree.Weight(id))))
 		if tree.IsLeaf(id) {
-			shape, label = "shape=box, ", escaper.Replace(in.Label(id))+`\n`+label
+			shape, label = "shape=box, ", escaper.Replace(in.Label(id))+view.When(label != "", `\n`+label)
 		}
 		node := "  " + nodeName(id) + " [" + shape + `label="` + label + "\"];\n"
 		return node + edges(tree, id, func(parent, child, bit string) string {
@@ -86,9 +86,9 @@ func TikZ(in *source.Input, tree *codec.Tree, pace pace.Pace) (string, error) {
 	scale := min(longestSide/max(width, levelHeight*float64(tree.Longest())), 1)
 	return join(strings.ReplaceAll(tikzHead, "SCALE", words.Fixed(scale, 4)), len(order), func(i int) string {
 		id := order[i]
-		style, label := "branch", texWeight(in.Brief(tree.Weight(id)))
+		style, label := "branch", view.When(in.Given == nil, texWeight(in.Brief(tree.Weight(id))))
 		if tree.IsLeaf(id) {
-			style, label = "leaf", texEscaped(texLabel(in.Label(id)))+`\\{}`+label
+			style, label = "leaf", texEscaped(texLabel(in.Label(id)))+view.When(label != "", `\\{}`+label)
 		}
 		at := view.Px(xs[id]) + "," + view.Px(-levelHeight*float64(tree.Depth(id)))
 		return `  \node[` + style + "] (" + nodeName(id) + ") at (" + at + ") {" + label + "};\n" +

@@ -4,7 +4,9 @@ import (
 	"cmp"
 
 	"huffman-tutor/app/internal/document"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/table"
 )
@@ -42,6 +44,7 @@ func (in *Input) Unreadable(name string) {
 
 // OpenFile makes a file the input.
 // A workbook, an exported code table, or any file opened under Table, goes into the table's field.
+// Under Code, a file goes into the code's field.
 func (in *Input) OpenFile(file lesson.File, shown Shown) Change {
 	if in.source.Kind() == Text && !document.IsArchive(file.Data) && !looksExported(file.Data) {
 		return in.change(FileKeys(file))
@@ -83,6 +86,8 @@ func (in *Input) take(found contents, shown Shown) Change {
 	case found.Binary:
 		in.refusal = found.is(cmp.Or(found.doc.Name, "not a text file")) +
 			". Save the table as CSV, or copy its cells and paste them here."
+	case in.source.Kind().IsCode():
+		return in.change(link.Of(in.source.Kind().Key, found.tableKeys().Get(key.Table)))
 	default:
 		return in.change(found.tableKeys())
 	}

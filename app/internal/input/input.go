@@ -1,4 +1,4 @@
-// Package input owns what the learner has brought: a text, a table or a file, the drafts
+// Package input owns what the learner has brought: a text, a table, a code or a file, the drafts
 // of the kinds that are not in use, and the state of the field that edits them.
 package input
 
@@ -9,7 +9,7 @@ import (
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
-	"huffman-tutor/app/internal/table"
+	"huffman-tutor/codec"
 )
 
 // An Input is the learner's side of the page.
@@ -45,6 +45,8 @@ type Change struct {
 type Shown struct {
 	// Input is the last one that could be read, or nil.
 	Input *source.Input
+	// Tree holds its codes, or is nil.
+	Tree *codec.Tree
 	// Rule holds the link keys that choose the tree.
 	Rule link.Link
 }
@@ -94,7 +96,8 @@ func (in *Input) Set(changes link.Link) {
 	if !Touches(changes) {
 		return
 	}
-	if changes.Has(key.File) {
+	leavesCode := in.source.Kind().IsCode() && Replaces(changes) && !changes.Has(in.source.Kind().Key)
+	if changes.Has(key.File) || leavesCode {
 		in.keepDrafts()
 	}
 	in.source = in.source.with(changes)
@@ -143,38 +146,4 @@ func (in *Input) admit(bytes int) bool {
 		in.refusal = err.Error()
 	}
 	return err == nil
-}
-
-func (in *Input) keepDrafts() {
-	for _, name := range append(typedKeys(), key.Message) {
-		if value := in.source.Get(name); value != "" {
-			in.drafts = in.drafts.With(name, value)
-		}
-	}
-}
-
-// switchTo changes to the kind of input that has a link key. A first table holds the counts on show.
-func (in *Input) switchTo(kind string, shown Shown) Change {
-	if kind == in.source.Kind().Key && !in.source.IsFile() {
-		return Change{}
-	}
-	in.keepDrafts()
-	typed := in.drafts.Get(kind)
-	if kind == key.Table && typed == "" {
-		typed = tableOf(shown.Input)
-	}
-	return in.change(link.Of(kind, typed, key.Message, in.drafts.Get(key.Message)))
-}
-
-// tableOf writes the weights of an input as a table, unless they are too many to edit by hand.
-func tableOf(in *source.Input) string {
-	const mostRows = 300
-	if in == nil || len(in.Symbols) == 0 || len(in.Symbols) > mostRows {
-		return ""
-	}
-	rows := make([]table.Row, len(in.Symbols))
-	for i, symbol := range in.Symbols {
-		rows[i] = table.Row{Symbol: table.Spelling(symbol), Weight: in.Plain(in.Weights[i])}
-	}
-	return table.Write(rows)
 }

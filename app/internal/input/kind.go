@@ -10,6 +10,8 @@ import (
 type Kind struct {
 	// Key is the link key that holds what is typed, and Title is on the kind's button.
 	Key, Title string
+	// Form tells apart the ways to type a code, which share one button. Other kinds have none.
+	Form string
 	// Label and Hint describe the field.
 	Label, Hint string
 	// Ask and Promise fill the picture while the field is empty, above a button Try that types Example.
@@ -21,7 +23,7 @@ type Kind struct {
 }
 
 // Kinds lists the kinds of input. Of two in one link, the later counts.
-var Kinds = []*Kind{Text, Table}
+var Kinds = []*Kind{Text, Table, Codes, Lengths}
 
 // Text is input whose symbols are counted.
 var Text = &Kind{
@@ -41,6 +43,29 @@ var Table = &Kind{
 	NamesSymbols: true,
 	read:         Source.readTable,
 }
+
+// Codes is input that gives each symbol its codeword, and no weight.
+var Codes = &Kind{
+	Key: key.Codes, Title: "Code", Form: "Codewords",
+	Label: "Your code", Hint: "a: 0, b: 10, c: 11",
+	Ask: "Type or paste a code.", Promise: "Give symbols with their codewords, codewords alone, or a tree in brackets.",
+	Try: "Try an example", Example: example.Code,
+	NamesSymbols: true,
+	read:         Source.readCodes,
+}
+
+// Lengths is input that gives each symbol the length of its codeword.
+var Lengths = &Kind{
+	Key: key.Lengths, Title: "Code", Form: "Lengths",
+	Label: "Your code lengths", Hint: "a: 1, b: 2, c: 2",
+	Ask: "Type or paste code lengths.", Promise: "They give the canonical code. Length 0 means no code.",
+	Try: "Try an example", Example: example.Lengths,
+	NamesSymbols: true,
+	read:         Source.readLengths,
+}
+
+// IsCode reports whether the kind gives a code in place of weights.
+func (k *Kind) IsCode() bool { return k.Form != "" }
 
 // typedKeys lists the key of each kind.
 func typedKeys() []string {

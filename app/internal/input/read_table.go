@@ -8,7 +8,7 @@ import (
 	"huffman-tutor/app/internal/table"
 )
 
-func (s Source) readTable(paced pace.Pace) (Reading, error) {
+func (s Source) readWeights(paced pace.Pace) (Reading, error) {
 	typed := s.Get(key.Table)
 	if err := source.CheckSize(len(typed)); err != nil {
 		return Reading{}, err

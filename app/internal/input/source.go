@@ -19,7 +19,7 @@ type Source struct {
 var (
 	fileKeys = []string{key.Name, key.File, key.Encoding, key.LF}
 	// tableKeys settle what one table leaves in doubt.
-	tableKeys = []string{key.Weights, key.Layout, key.Marks}
+	tableKeys = []string{key.Weights, key.Layout, key.Marks, key.Read}
 	// contentKeys hold the input itself. Setting one replaces whatever the input was.
 	contentKeys = append(typedKeys(), key.File)
 	// Keys lists the link keys of a Source.
@@ -120,3 +120,6 @@ func KeepsSymbols(changes link.Link) bool { return !Touches(changes.Without(key.
 
 // FileKeys returns the link keys that make a file the input.
 func FileKeys(file lesson.File) link.Link { return link.Of(key.Name, file.Name, key.File, file.Data) }
+
+// BringsCode reports whether link keys make a code the input.
+func BringsCode(keys link.Link) bool { return Replaces(keys) && SourceOf(keys).Kind().IsCode() }

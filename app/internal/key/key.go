@@ -6,7 +6,9 @@ package key
 const (
 	Text     = "text"
 	Table    = "table"
-	Message  = "message" // the text to encode with a table
+	Codes    = "codes"   // a code as given
+	Lengths  = "lengths" // code lengths, which give the canonical code
+	Message  = "message" // the text to encode with a table or a code
 	Unit     = "unit"
 	File     = "file" // a file's bytes
 	Name     = "name" // a file's name
@@ -19,6 +21,7 @@ const (
 	Weights = "weights" // the column that holds them
 	Layout  = "layout"
 	Marks   = "marks" // whether 4.500 is a whole number
+	Read    = "read"  // "weights" for a table that looks like a code
 )
 
 // Keys that say which of the optimal trees to build.

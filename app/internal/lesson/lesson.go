@@ -13,6 +13,7 @@ import (
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
+	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 )
@@ -38,11 +39,16 @@ type Stage struct {
 	Introduces bool
 	// Open does the stage's long work. It runs again when the input or one of Keys changes.
 	Open func(Setup) (Scene, error)
+	// OpenCode takes the place of Open when the input is a code without weights.
+	// If it is nil, the page says that the stage needs weights.
+	OpenCode func(Setup) (Scene, error)
 }
 
 // Setup is what a stage is opened on.
 type Setup struct {
 	Run *coding.Run
+	// Code is the input, for OpenCode. Run is then nil unless the code is prefix-free.
+	Code *source.Input
 	// Link holds those of the stage's keys that are set.
 	Link link.Link
 	// File is the file that a stage with Inspects set is opened on, or nil while there is none.

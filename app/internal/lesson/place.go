@@ -52,3 +52,14 @@ func (places Places) After(stage *Stage) (*Stage, *Place) {
 	}
 	return nil, nil
 }
+
+// CodeHome returns the first stage that works from a code without weights, or nil.
+func (places Places) CodeHome() *Stage {
+	for _, place := range places {
+		at := slices.IndexFunc(place.Stages, func(stage *Stage) bool { return stage.OpenCode != nil })
+		if at >= 0 {
+			return place.Stages[at]
+		}
+	}
+	return nil
+}

@@ -61,6 +61,9 @@ var All = []Output{
 // Make makes the output of a name. If it is cancelled, its result is not to be used.
 func Make(name string, s Subject, paced pace.Pace) Made {
 	if s.Run == nil && name != Gzip {
+		if s.Input != nil && s.Input.Given != nil {
+			return Made{Remark: "Only a prefix-free code can be exported."}
+		}
 		return Made{Remark: "There is nothing to export yet."}
 	}
 	for _, o := range All {

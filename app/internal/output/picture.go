@@ -32,6 +32,9 @@ func (s Subject) stillPicture() string {
 		}
 	}
 	finished := lesson.WeightedTree(s.Run, s.tree())
+	if s.Run.Given != nil {
+		finished = lesson.GivenTree(s.Run, s.tree())
+	}
 	return view.Markup(view.PlainTree(finished, view.Size{Width: 1200, Height: 700}))
 }
 

@@ -17,6 +17,9 @@ func (s Subject) Sheet() string {
 	if s.Run == nil {
 		return ""
 	}
+	if s.Run.Given != nil {
+		return view.Markup(export.GivenSheet(s.Run))
+	}
 	rule := "Rule: " + coding.DescribeRule(s.Keys) + "."
 	if s.Run.Own {
 		rule = "The tree is your own."

@@ -16,9 +16,20 @@ import (
 // tableRow shows how the table was read, and takes a message to encode with it.
 func (v View) tableRow() g.Node {
 	message := view.Bind(key.Message, v.Input.Source().Get(key.Message))
-	return h.Div(h.ID("table-row"), v.grid(),
+	return h.Div(h.ID("table-row"), v.asRead(),
 		h.Label(h.Class("message"), g.Text("Message"),
 			h.Input(h.ID("message"), h.Type("text"), view.Hook("message"), message, h.Placeholder("to encode"))))
+}
+
+// asRead stands beside the message. A table that is read as a code has no weights to put in a grid.
+func (v View) asRead() g.Node {
+	switch {
+	case v.kind().IsCode():
+		return v.codeForms()
+	case v.givenCode() && len(v.Input.GridRows(v.Shown.Input)) == 0:
+		return nil
+	}
+	return v.grid()
 }
 
 // grid shows a page of the table's rows as cells to edit. An empty row follows the last.

@@ -17,6 +17,9 @@ import (
 )
 
 func (v View) options() g.Node {
+	if v.kind().IsCode() {
+		return view.Menu("options", "Options", remark("A given code is not built, so there is no tie rule to choose."))
+	}
 	keys := v.Address.Keys()
 	var settings g.Group
 	for _, s := range coding.RuleSettings {

@@ -14,6 +14,8 @@ func (v View) sizes() g.Node {
 	switch {
 	case v.Shown.Inspects():
 		return twinSizes(v.Shown.Specimen)
+	case v.givenCode():
+		return view.GivenSummary(v.Shown.Input)
 	case run == nil:
 		return g.Group{view.SummaryData(nil), remark("The sizes will be compared here.")}
 	case v.Frame.Codes.Hidden:

@@ -18,7 +18,7 @@ import (
 
 // source is the row in which the learner brings input.
 func (v View) source() g.Node {
-	isTable := v.kind() == input.Table
+	isTable := v.kind().NamesSymbols
 	return g.Group{
 		view.Class(view.When(isTable, "with-table")),
 		v.kinds(),
@@ -35,8 +35,15 @@ func (v View) kind() *input.Kind { return v.Input.Source().Kind() }
 func (v View) kinds() g.Node {
 	isFile := v.Input.Source().IsFile()
 	button := func(kind *input.Kind) g.Node {
+		id := h.ID("kind-" + kind.Key)
+		switch {
+		case kind == input.Lengths:
+			return nil // it shares the button of Codes
+		case kind.IsCode() && v.kind().IsCode():
+			kind = v.kind()
+		}
 		on := view.Pressed(kind == v.kind() && !isFile)
-		return view.Button(kind.Title, h.ID("kind-"+kind.Key), on, view.Do(action.Kind, kind.Key))
+		return view.Button(kind.Title, id, on, view.Do(action.Kind, kind.Key))
 	}
 	return h.Div(h.Class("segments"), h.Role("group"), h.Aria("label", "Kind of input"),
 		g.Map(input.Kinds, button), v.filePicker())

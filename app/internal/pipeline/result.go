@@ -7,6 +7,7 @@ import (
 	"huffman-tutor/app/internal/input"
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/given"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
@@ -29,7 +30,7 @@ type Result struct {
 	input.Reading
 	// Problem says why the source was refused. Input is then the last good one.
 	Problem string
-	// Run and Scene are nil while there is nothing to code.
+	// Run and Scene are nil while there is nothing to code. A given code that is not prefix-free has no Run.
 	Run   *coding.Run
 	Scene lesson.Scene
 	// RuleNotice says why the tree is not the one asked for, and RuleChange what the last change of rule did.
@@ -54,7 +55,7 @@ func (r Result) OfferIn(frame lesson.Frame) *link.Offer {
 
 // SameSubject reports whether two results show the same run or file in the same stage.
 func (r Result) SameSubject(other Result) bool {
-	return r.Run == other.Run && r.Stage == other.Stage && r.Specimen == other.Specimen
+	return r.Run == other.Run && r.Input == other.Input && r.Stage == other.Stage && r.Specimen == other.Specimen
 }
 
 // SameStageKeys reports whether two results agree on the state of r's stage.
@@ -100,7 +101,7 @@ func (r *Result) code(last Result, paced pace.Pace) (err error) {
 		return nil
 	}
 	r.Run, r.RuleNotice, err = coding.RunFor(r.Input, r.Keys, paced)
-	if err == nil && sameInput && last.Run != nil {
+	if err == nil && sameInput && last.Run != nil && r.Input.Given == nil {
 		r.RuleChange = compare(last.Run, r.Run)
 	}
 	return err
@@ -112,6 +113,8 @@ func (r *Result) open(last Result, paced pace.Pace) (err error) {
 	case r.Stage.Inspects:
 		setup.File, setup.Cache = &r.Specimen.File, r.Specimen.Cache
 	case r.Stage.Standalone:
+	case r.Input != nil && r.Input.Given != nil:
+		setup.Run, setup.Code = r.Run, r.Input
 	case r.Run == nil:
 		r.Scene = nil
 		return nil
@@ -121,6 +124,13 @@ func (r *Result) open(last Result, paced pace.Pace) (err error) {
 	if r.Scene != nil && r.SameSubject(last) && r.SameStageKeys(last) && r.stored == last.stored {
 		return nil
 	}
-	r.Scene, err = r.Stage.Open(setup)
+	switch {
+	case setup.Code == nil:
+		r.Scene, err = r.Stage.Open(setup)
+	case r.Stage.OpenCode != nil:
+		r.Scene, err = r.Stage.OpenCode(setup)
+	default:
+		r.Scene, err = given.NeedsWeights(r.Stage, setup)
+	}
 	return err
 }

@@ -45,7 +45,7 @@ type Problem struct {
 	Question, Hint string
 	// Counts, Lengths and Codes are the rows of the table that comes with the question. Any may be nil.
 	Counts, Lengths []int
-	Codes  []string
+	Codes           []string
 	// Message is the text to encode or to find, and Bits is its code.
 	Message, Bits string
 	// Choices are the replies on offer, if the reply is not typed.

@@ -22,6 +22,8 @@ type Input struct {
 	// Table is not nil if the weights were given, not counted.
 	// The text is then the learner's message, which may be empty.
 	Table *table.Table
+	// Given is not nil if a code was given in place of weights. Table then lists its symbols, and every weight is 0.
+	Given *Given
 }
 
 // Label returns the visible form of a symbol.

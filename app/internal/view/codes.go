@@ -45,7 +45,7 @@ func (s *Screen) CodeTable(run *coding.Run, c Codes) g.Node {
 			g.If(len(run.Symbols) > fewSymbols, searchField(l.query))),
 		s.codeRows(&l, c),
 		h.P(h.Class("remark"), h.Role("status"), found),
-		g.If(!c.withholdsTotal(), total(run, c.Tree)),
+		g.Iff(run.Given == nil && !c.withholdsTotal(), func() g.Node { return total(run, c.Tree) }),
 	}
 }
 
@@ -88,9 +88,7 @@ func (s *Screen) codeRows(l *listing, c Codes) g.Node {
 	from, to := l.window(columns.rowHeight, s.Size("rows").Height)
 	sampled := len(run.Symbols) > mostRowsWhole // so some entry may be wider than its column after all
 	t := Scroller{
-		Titles: g.Group{
-			l.title("Symbol", "symbol"), l.title(run.WeightTitle(), ""), l.title("Code", "code"), costTitle(run),
-		},
+		Titles:  l.titles(),
 		Rows:    to - from,
 		Row:     func(i int) CodeRow { return s.codeRow(run, c, l.symbols[from+i]) },
 		Listing: l.by + When(l.reversed, "-") + " " + strconv.Itoa(len(run.Symbols)) + " " + link.Escape(l.query),
@@ -106,10 +104,19 @@ func (s *Screen) codeRows(l *listing, c Codes) g.Node {
 	return s.Scroller(t)
 }
 
+// titles head the columns. A given code has lengths and room where others have weights and costs.
+func (l *listing) titles() g.Group {
+	second, last := l.run.WeightTitle(), costTitle(l.run)
+	if l.run.Given != nil {
+		second, last = "Length", h.Th(h.Title("Its part of Kraft’s sum"), g.Text("Room"))
+	}
+	return g.Group{l.title("Symbol", "symbol"), l.title(second, ""), l.title("Code", "code"), last}
+}
+
 // title heads a column that the rows can be sorted by. Weights start with the heaviest.
 func (l *listing) title(text, by string) g.Node {
 	direction := "ascending"
-	if l.reversed != (by == "") {
+	if l.reversed != (by == "" && l.run.Given == nil) {
 		direction = "descending"
 	}
 	return h.Th(g.If(by == l.by, h.Aria("sort", direction)), Button(text, Do(action.Sort, by)))
@@ -122,8 +129,11 @@ func (s *Screen) codeRow(run *coding.Run, c Codes, symbol int) CodeRow {
 	if c.Undecided != nil {
 		undecided = c.Undecided(symbol)
 	}
-	count, cost := run.Exact(weight), run.Cost(weight.Times(len(code)))
-	bar := max(math.Round(longestBar*weight.Over(run.Weights[run.Heaviest[0]])), 1)
+	count, cost := figuresOf(run, symbol, len(code))
+	bar := 0.0
+	if run.Given == nil {
+		bar = max(math.Round(longestBar*weight.Over(run.Weights[run.Heaviest[0]])), 1)
+	}
 	bits := PartCode(code, undecided)
 	if c.Withheld && undecided > 0 {
 		bits = PartCode("…"+code[undecided:], len("…"))
@@ -131,7 +141,7 @@ func (s *Screen) codeRow(run *coding.Run, c Codes, symbol int) CodeRow {
 	}
 	return CodeRow{
 		ID: symbol, Symbol: symbol, Now: c.Now != nil && c.Now(symbol),
-		Text: run.Symbols[symbol], Weight: run.Plain(weight), Code: code,
+		Text: run.Symbols[symbol], Weight: run.Plain(weight), Code: code, Unweighed: run.Given != nil,
 		Cells: []Cell{
 			{Content: s.Chip(run, symbol), tooltip: inFull(words.Shorten(run.Label(symbol), longestTooltip))},
 			{Text: count, tooltip: inFull(count), style: "--bar:" + strconv.Itoa(int(bar)) + "px"},
@@ -139,6 +149,15 @@ func (s *Screen) codeRow(run *coding.Run, c Codes, symbol int) CodeRow {
 			{Text: cost, tooltip: inFull(cost)},
 		},
 	}
+}
+
+// figuresOf returns what stands before and after a symbol's code: see titles.
+func figuresOf(run *coding.Run, symbol, length int) (before, after string) {
+	if run.Given != nil {
+		return words.Number(length), words.Halved(length)
+	}
+	weight := run.Weights[symbol]
+	return run.Exact(weight), run.Cost(weight.Times(length))
 }
 
 // inFull returns the tooltip for a text that its column may cut short.

@@ -14,12 +14,15 @@ type needs struct{ symbol, weight, code, bits float64 }
 func needsOf(run *coding.Run, tree *codec.Tree) needs {
 	const digit, chipEnds = 0.62, 0.7
 	n := needs{symbol: 3.7, weight: 3.7, code: max(float64(tree.Longest())*digit, 3), bits: 2} // the titles need as much
+	if run.Given != nil {
+		n.bits = 2.6
+	}
 	for i := 0; i < len(run.Heaviest); i += 1 + i*3/mostRowsWhole*(len(run.Heaviest)/(mostRowsWhole+1)) {
 		symbol := run.Heaviest[i]
-		weight := run.Weights[symbol]
+		weight, cost := figuresOf(run, symbol, tree.Depth(symbol))
 		n.symbol = max(n.symbol, TextWidth(run.Label(symbol), 1)+chipEnds)
-		n.weight = max(n.weight, figureWidth(run.Exact(weight)))
-		n.bits = max(n.bits, figureWidth(run.Cost(weight.Times(tree.Depth(symbol)))))
+		n.weight = max(n.weight, figureWidth(weight))
+		n.bits = max(n.bits, figureWidth(cost))
 	}
 	return n
 }

@@ -107,6 +107,7 @@ var kindClasses = [...]string{layout.Inner: "inner", layout.Leaf: "leaf", layout
 
 func (d *drawing) placeAndClasses(p *pen, n *layout.Node) {
 	p.raw(` transform="translate(`).point(n.X, n.Y).raw(`)" class="node `).raw(kindClasses[n.Kind])
+	p.class(When(d.Vacant != nil && d.Vacant(n.ID), "ghost"))
 	if n.Kind == layout.Leaf && d.symbol(n.ID) >= 0 {
 		p.class(Hue(d.Alphabet, d.symbol(n.ID)))
 	}

@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -23,6 +24,17 @@ func SummaryData(run *coding.Run) g.Node {
 		average, entropy = Decimal(run.Tree.Average()), Decimal(run.Tree.Entropy())
 	}
 	return g.Group{Hook("summary"), h.Data("symbols", symbols), h.Data("distinct", distinct), h.Data("bits", total), h.Data("average", average), h.Data("entropy", entropy)}
+}
+
+// GivenSummary describes a code without weights, which has no sizes to compare.
+func GivenSummary(in *source.Input) g.Node {
+	shortest, longest := slices.Min(in.Given.Lengths), slices.Max(in.Given.Lengths)
+	lengths := When(shortest < longest, words.Number(shortest)+" to ") + words.Count(longest, "bit")
+	return g.Group{
+		Hook("summary"), h.Data("distinct", strconv.Itoa(len(in.Symbols))),
+		h.P(Strong(words.Count(len(in.Symbols), "code")), g.Text(" of "+lengths)),
+		h.P(h.Class("remark"), g.Text("Without weights there are no sizes to compare.")),
+	}
 }
 
 // Summary compares the size of a text with the size of its code.

@@ -45,6 +45,8 @@ type Tree struct {
 	Focus []int
 	// Classes marks nodes as "good", "bad", "picked", "ghost" or "dim".
 	Classes map[int]string
+	// Vacant, if not nil, reports whether a leaf only marks a branch that no code takes. It is drawn as a ghost.
+	Vacant func(id int) bool
 	// Click, if not nil, returns the action of a node that can be picked, or nil.
 	Click func(id int) g.Node
 	// Unlabelled leaves the bits off the edges.

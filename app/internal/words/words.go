@@ -74,3 +74,16 @@ func Binary(n, digits int) string { return Padded(strconv.FormatInt(int64(n), 2)
 func Padded(number string, digits int) string {
 	return strings.Repeat("0", max(digits-len(number), 0)) + number
 }
+
+// Halved writes 1 halved n times: "1/8", or "1/2¹²" where the number would be long.
+func Halved(n int) string {
+	const mostSpelt = 9
+	if n <= mostSpelt {
+		return "1/" + Number(1<<n)
+	}
+	raised, text := []rune("⁰¹²³⁴⁵⁶⁷⁸⁹"), "1/2"
+	for _, digit := range strconv.Itoa(n) {
+		text += string(raised[digit-'0'])
+	}
+	return text
+}

@@ -36,7 +36,10 @@ func (c codes) Timeline() lesson.Timeline {
 }
 
 func (c codes) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
-	tree := lesson.WeightedTree(c.Run, c.Tree)
+	tree := bareTree(c.Run)
+	if c.Given == nil {
+		tree = lesson.WeightedTree(c.Run, c.Tree)
+	}
 	frame := lesson.Frame{Program: codesProgram, Lines: []int{0}}
 	given, spelt := at.Step, ""
 	var reached g.Node
@@ -94,6 +97,10 @@ func (c codes) narrate(leaf int, screen *view.Screen) (say, why g.Node) {
 // price says what a symbol adds to the cost of the code. Only a count makes that a number of bits in all.
 func (c codes) price(leaf int) g.Node {
 	weight, length := c.Weights[leaf], c.Tree.Depth(leaf)
+	if c.Given != nil {
+		return view.Say("With {} it takes {} of the room: no other code may start with it.",
+			words.Count(length, "bit"), words.Halved(length))
+	}
 	cost := weight.Times(length)
 	given := view.Say("It {} {} and its code has {}",
 		view.Term("weighs", "weight"), c.Exact(weight), words.Count(length, "bit"))

@@ -78,10 +78,13 @@ func (d decode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	r := d.read(at)
 	frame := lesson.Frame{Program: decodeProgram, Lines: []int{2}, Tools: d.tools(), FieldProblem: d.problem, Notice: d.notice}
 	frame.Say, frame.Why = d.say(r, screen), d.why(r, screen)
-	tree := lesson.BareTree(d, d.Tree)
+	tree := bareTree(d.Run)
 	node := r.node
 	if node == codec.None {
 		node = d.tape.Follow(r.word.Start, r.bits-1)
+		if d.Given != nil {
+			node = lesson.Unused(d.Tree, node)
+		}
 		tree.Classes = map[int]string{node: "bad"}
 	}
 	tree.Paths, tree.Marker, tree.Focus = []int{node}, []int{node}, []int{node}
@@ -119,21 +122,23 @@ func (d decode) window(r reading, screen *view.Screen) view.Tape {
 	return t
 }
 
-func (d decode) tools() g.Node {
+func (d decode) tools() g.Node { return bitsField(d.typed, d.problem, resetButton(d.tape != d.Tape)) }
+
+func bitsField(typed, problem string, reset g.Node) g.Node {
 	const problemID = "own-bits-problem"
-	cause, _, _ := strings.Cut(d.problem, bitsAdvice)
+	cause, _, _ := strings.Cut(problem, bitsAdvice)
 	return h.Div(h.Class("own-bits"),
 		h.Input(h.ID("own-bits"), h.Class("bits-field"), h.Type("text"), g.Attr("inputmode", "numeric"),
-			view.Bind(bitsKey, d.typed), h.Aria("label", "Your own bits"), h.Placeholder("Type your own bits"),
-			h.Aria("describedby", problemID), g.If(d.problem != "", h.Aria("invalid", "true"))),
-		d.resetButton(),
+			view.Bind(bitsKey, typed), h.Aria("label", "Your own bits"), h.Placeholder("Type your own bits"),
+			h.Aria("describedby", problemID), g.If(problem != "", h.Aria("invalid", "true"))),
+		reset,
 		h.P(h.ID(problemID), h.Span(g.Text(cause))))
 }
 
 // resetButton stays when there is nothing to reset, so that it keeps the focus and the field keeps its place.
-func (d decode) resetButton() g.Node {
+func resetButton(changed bool) g.Node {
 	state := view.Set(bitsKey, "", flipKey, "")
-	if d.tape == d.Tape {
+	if !changed {
 		state = h.Aria("disabled", "true")
 	}
 	return view.Button("Reset", h.Aria("label", "Reset to the encoded text"), state)

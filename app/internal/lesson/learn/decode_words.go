@@ -25,6 +25,8 @@ func (d decode) say(r reading, screen *view.Screen) g.Node {
 	turn := view.Say("Bit {} is {}", r.bits, view.Code(strconv.Itoa(bit)))
 	code := view.Code(d.tape.Bits.Slice(r.word.Start, r.bits).String())
 	switch {
+	case r.node == codec.None && d.Given != nil:
+		return view.Say("{}, so go {}, onto an unused branch: no code starts with {}.", turn, side(bit), code)
 	case r.node == codec.None:
 		return view.Say("{}, but the tree has no branch to the {} here: no code starts with {}, so this path leads nowhere.", turn, side(bit), code)
 	case d.Tree.IsLeaf(r.node):

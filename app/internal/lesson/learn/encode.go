@@ -43,12 +43,12 @@ func (e encode) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
 }
 
 func (e encode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
-	tree := lesson.BareTree(e, e.Tree)
+	tree := bareTree(e.Run)
 	frame := lesson.Frame{Program: encodeProgram, Lines: []int{0}, Tools: view.Button("Copy the bits", view.Do(copyBits, ""))}
 	frame.Say = view.Say("To encode the text, {} long, write each symbol's code in turn.", words.Count(e.Text.Len(), "symbol"))
 	frame.Why = view.Say("Nothing goes between the codes: no code is the start of another, so the decoder can tell where each ends.")
 	if e.Text.Len() == 0 {
-		frame.Say, frame.Tools = view.Say("Type a message under the table, and it is encoded with these codes."), nil
+		frame.Say, frame.Tools = view.Say("Type a message in the field “Message”, and it is encoded with these codes."), nil
 		frame.Picture = screen.Tree(tree)
 		return frame
 	}

@@ -5,6 +5,7 @@ import (
 	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/columns"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/given"
 	"huffman-tutor/app/internal/lesson/why"
 	"huffman-tutor/app/internal/programs"
 )
@@ -30,10 +31,10 @@ var Stages = []*lesson.Stage{
 	why.Stage,
 	{Name: "count", Title: "Count", Open: openCount},
 	{Name: BuildName, Title: "Build", Keys: []string{heapKey, columns.Key, programs.LanguageKey}, Open: openBuild},
-	{Name: "codes", Title: "Codes", Open: openCodes},
-	{Name: "encode", Title: "Encode", Open: openEncode},
+	{Name: given.StageName, Title: "Codes", Open: openCodes, OpenCode: openGivenCodes},
+	{Name: "encode", Title: "Encode", Open: openEncode, OpenCode: openGivenEncode},
 	{
-		Name: "decode", Title: "Decode", Open: openDecode,
+		Name: "decode", Title: "Decode", Open: openDecode, OpenCode: openGivenDecode,
 		Keys: []string{bitsKey, flipKey}, Stale: []string{bitsKey, flipKey},
 	},
 }

@@ -1,0 +1,63 @@
+package input
+
+import (
+	"strconv"
+
+	"huffman-tutor/app/internal/key"
+	"huffman-tutor/app/internal/link"
+	"huffman-tutor/app/internal/table"
+)
+
+func (in *Input) keepDrafts() {
+	for _, name := range append(typedKeys(), key.Message) {
+		if value := in.source.Get(name); value != "" {
+			in.drafts = in.drafts.With(name, value)
+		}
+	}
+}
+
+// switchTo changes to the kind of input that has a link key. A kind without a draft starts from what is on show.
+func (in *Input) switchTo(kind string, shown Shown) Change {
+	if kind == in.source.Kind().Key && !in.source.IsFile() {
+		return Change{}
+	}
+	in.keepDrafts()
+	typed, notice := in.drafts.Get(kind), ""
+	if typed == "" {
+		typed, notice = shown.firstDraft(kind)
+	}
+	change := in.change(link.Of(kind, typed, key.Message, in.drafts.Get(key.Message)))
+	if notice != "" {
+		change.Notices = []string{notice}
+	}
+	return change
+}
+
+// firstDraft writes what is on show as a kind of input, unless its symbols are too many to edit by hand.
+func (s Shown) firstDraft(kind string) (typed, notice string) {
+	const mostRows = 300
+	in := s.Input
+	if in == nil || len(in.Symbols) > mostRows {
+		return "", ""
+	}
+	switch {
+	case kind == key.Table && in.Given != nil:
+		return in.EvenTable(), "A code has no weights, so each starts at 1. Type your own."
+	case kind == key.Table:
+		return s.list(func(symbol int) string { return in.Plain(in.Weights[symbol]) }), ""
+	case kind == key.Lengths && in.Given != nil:
+		return s.list(func(symbol int) string { return strconv.Itoa(in.Given.Lengths[symbol]) }), ""
+	case kind == key.Codes && s.Tree != nil:
+		return s.list(func(symbol int) string { return s.Tree.Code(symbol).String() }), ""
+	}
+	return "", ""
+}
+
+// list writes each symbol on show with a value.
+func (s Shown) list(value func(symbol int) string) string {
+	rows := make([]table.Row, len(s.Input.Symbols))
+	for i, symbol := range s.Input.Symbols {
+		rows[i] = table.Row{Symbol: table.Spelling(symbol), Weight: value(i)}
+	}
+	return table.Write(rows)
+}
