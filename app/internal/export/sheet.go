@@ -48,7 +48,8 @@ func (s sheet) alphabet(rule string) g.Node {
 func (s sheet) totals() g.Node { return h.P(h.Class("totals"), s.cost()) }
 
 func (s sheet) figureTable() g.Node {
-	all := figures.Of(s.Run).All()
+	const room = 200 // for the terms of a sum
+	all := figures.Of(s.Run, room).All()
 	return grid(len(all), "", []any{"Figure", "Working"}, func(i int) []any {
 		return []any{all[i].Title, g.Map(all[i].Sums, func(sum figures.Sum) g.Node { return h.Div(sum.Line()) })}
 	})

@@ -38,22 +38,29 @@ type Set struct {
 	Entropy, Efficiency, Redundancy, Variance Figure
 }
 
-// Of works out the figures of a run.
-func Of(run *coding.Run) Set {
-	average, entropy := run.Tree.Average(), run.Tree.Entropy()
+// A writer writes out the workings of a run.
+type writer struct {
+	*coding.Run
+	room int
+}
+
+// Of works out the figures of a run. A long sum ends in "…" once it has filled room bytes.
+func Of(run *coding.Run, room int) Set {
+	w := writer{run, room}
+	average, entropy := w.Tree.Average(), w.Tree.Entropy()
 	l, h, efficiency := words.Fixed(average, 3), words.Fixed(entropy, 3), entropy/average
 	return Set{
-		Savings:    savings(run),
-		Total:      total(run),
-		Average:    averageLength(run),
-		Lengths:    lengths(run),
-		Entropy:    entropyOf(run),
+		Savings:    savings(w.Run),
+		Total:      w.total(),
+		Average:    w.averageLength(),
+		Lengths:    lengths(w.Run),
+		Entropy:    w.entropy(),
 		Efficiency: figure("Efficiency: entropy ÷ average", h+" ÷ "+l, percent(efficiency)),
 		Redundancy: Figure{"Redundancy", []Sum{
 			{"average − entropy: " + l + " − " + h, bits(average - entropy)},
 			{"or 1 − efficiency", percent(1 - efficiency)},
 		}},
-		Variance: variance(run),
+		Variance: w.variance(),
 	}
 }
 
@@ -84,39 +91,37 @@ func trimmed(x float64) string {
 func operand(x float64) string { return strings.TrimPrefix(trimmed(x), words.About) }
 
 // total is the sum of weight × length. Each merge adds a bit to all the symbols under it, so the merges add up to it.
-func total(run *coding.Run) Figure {
-	merges, result := run.Tree.Merges(), run.Cost(run.Tree.TotalBits())
-	if run.Counted() {
+func (w writer) total() Figure {
+	merges, result := w.Tree.Merges(), w.Cost(w.Tree.TotalBits())
+	if w.Counted() {
 		result = words.Bits(result)
 	}
 	if len(merges) == 0 { // a lone symbol, or a tree that was not built by merging
-		return figure("Total", weighted(run, lengthIn(run)), result)
+		return figure("Total", w.weighted(w.length), result)
 	}
-	working := series(len(merges), func(i int) string { return run.Exact(run.Tree.Weight(merges[i].Parent)) })
+	working := w.series(len(merges), func(i int) string { return w.Exact(w.Tree.Weight(merges[i].Parent)) })
 	return figure("Total, also the best merge order's cost", words.Pick(len(merges), "merge ", "merges ")+working, result)
 }
 
-func averageLength(run *coding.Run) Figure {
-	return figure("Average length", mean(run, lengthIn(run)), bits(run.Tree.Average()))
+func (w writer) averageLength() Figure {
+	return figure("Average length", w.mean(w.length), bits(w.Tree.Average()))
 }
 
-func lengthIn(run *coding.Run) func(symbol int) string {
-	return func(symbol int) string { return words.Number(run.Tree.Depth(symbol)) }
+func (w writer) length(symbol int) string { return words.Number(w.Tree.Depth(symbol)) }
+
+func (w writer) variance() Figure {
+	average := operand(w.Tree.Average())
+	working := w.mean(func(symbol int) string { return view.Sentence("({}−{})²", w.Tree.Depth(symbol), average) })
+	return figure("Variance", working, trimmed(w.Tree.Variance()))
 }
 
-func variance(run *coding.Run) Figure {
-	average := operand(run.Tree.Average())
-	working := mean(run, func(symbol int) string { return view.Sentence("({}−{})²", run.Tree.Depth(symbol), average) })
-	return figure("Variance", working, trimmed(run.Tree.Variance()))
-}
-
-func entropyOf(run *coding.Run) Figure {
-	working := series(len(run.Heaviest), func(i int) string {
-		share := run.Weights[run.Heaviest[i]].Over(run.TotalWeight())
+func (w writer) entropy() Figure {
+	working := w.series(len(w.Heaviest), func(i int) string {
+		share := w.Weights[w.Heaviest[i]].Over(w.TotalWeight())
 		p := strings.TrimPrefix(words.Brief(share), words.About)
 		return p + " log₂ " + p
 	})
-	return figure("Entropy", "−("+working+")", bits(run.Tree.Entropy()))
+	return figure("Entropy", "−("+working+")", bits(w.Tree.Entropy()))
 }
 
 func lengths(run *coding.Run) Figure {
@@ -137,20 +142,20 @@ func lengths(run *coding.Run) Figure {
 }
 
 // weighted writes out a sum of weight × value, heaviest symbols first.
-func weighted(run *coding.Run, value func(symbol int) string) string {
-	return series(len(run.Heaviest), func(i int) string {
-		symbol := run.Heaviest[i]
-		return run.Exact(run.Weights[symbol]) + "×" + value(symbol)
+func (w writer) weighted(value func(symbol int) string) string {
+	return w.series(len(w.Heaviest), func(i int) string {
+		symbol := w.Heaviest[i]
+		return w.Exact(w.Weights[symbol]) + "×" + value(symbol)
 	})
 }
 
 // mean writes out a weighted mean. Shares of a whole need no division.
-func mean(run *coding.Run, value func(symbol int) string) string {
-	sum := weighted(run, value)
-	if run.Shares() {
+func (w writer) mean(value func(symbol int) string) string {
+	sum := w.weighted(value)
+	if w.Shares() {
 		return sum
 	}
-	return "(" + sum + ") ÷ " + divisor(run, run.TotalWeight())
+	return "(" + sum + ") ÷ " + divisor(w.Run, w.TotalWeight())
 }
 
 func divisor(run *coding.Run, w codec.Weight) string {
@@ -162,11 +167,10 @@ func divisor(run *coding.Run, w codec.Weight) string {
 }
 
 // series writes a sum of n terms, as far as a line has room.
-func series(n int, term func(i int) string) string {
-	const room = 28
+func (w writer) series(n int, term func(i int) string) string {
 	sum := term(0)
 	for i := 1; i < n; i++ {
-		if len(sum) > room {
+		if len(sum) > w.room {
 			return sum + " + …"
 		}
 		sum += " + " + term(i)

@@ -43,7 +43,7 @@ func TestFiguresWorkedByHand(t *testing.T) {
 		{lessontest.TextRun("zzz"), "saved7=18 saved8=21 saved-fixed=0", []string{"Total 3×1 = 3 bits"}},
 		{lopsided, "saved7=19 saved8=23 saved-fixed=-1", []string{"Total 1×1 + 1×2", "−1 ÷ 8 = −12.5%"}},
 	} {
-		set := figures.Of(c.run)
+		set := figures.Of(c.run, 28)
 		var saved, written []string
 		for _, saving := range set.Savings {
 			saved = append(saved, saving.Name+"="+saving.Bits)

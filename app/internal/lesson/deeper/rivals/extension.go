@@ -141,9 +141,13 @@ func (e extension) share(id int) string {
 	return strings.TrimSuffix(digits[:point]+"."+strings.TrimRight(digits[point:], "0"), ".")
 }
 
-// brief labels a node with its share or, if that is a fraction, with its numerator.
+// brief labels a node with its share or, where that is a short fraction, with its numerator.
 func (e extension) brief(id int) string {
-	number, _, _ := strings.Cut(e.share(id), "/")
+	const longestDenominator = 4
+	number, denominator, _ := strings.Cut(e.share(id), "/")
+	if len(denominator) > longestDenominator {
+		return words.Brief(e.tree.Weight(id).Over(e.total()))
+	}
 	return words.BriefDecimal(number)
 }
 

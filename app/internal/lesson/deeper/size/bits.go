@@ -42,7 +42,7 @@ func openBits(s *scene, run *coding.Run, pace pace.Pace) error {
 	z := &sizes{
 		Run: run, forms: written, variance: run.Tree.Variance(), total: run.TotalWeight(),
 		plain: figures.PlainBits(run), fixed: run.TotalWeight().Times(run.FixedLength()), coded: run.Tree.TotalBits(),
-		figures: figures.Of(run),
+		figures: figures.Of(run, cardRoom),
 	}
 	s.steps, s.frame = readableStep, z.frame
 	return err

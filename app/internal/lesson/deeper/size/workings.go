@@ -8,6 +8,9 @@ import (
 	"huffman-tutor/app/internal/view"
 )
 
+// cardRoom is about how much of a long sum fits on a card.
+const cardRoom = 28
+
 // A working is a figure with the step that brings it in.
 type working struct {
 	step int
@@ -54,5 +57,6 @@ func (z *sizes) cards(step int) g.Node {
 		sums := g.Map(w.Sums, func(sum figures.Sum) g.Node { return h.P(sum.Line()) })
 		content = append(content, row(w.step, step, "working", h.H3(g.Text(w.Title)), sums))
 	}
-	return h.Div(h.Class("workings"), view.Hook("figures"), content)
+	return h.Div(h.Class("workings"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Figures"),
+		view.Hook("figures"), content)
 }
