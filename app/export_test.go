@@ -71,7 +71,10 @@ func TestTheSheetHoldsEveryMergeOrSaysSo(t *testing.T) {
 		for i := range c.symbols {
 			rows.WriteString("s" + strconv.Itoa(i) + ": 1\n")
 		}
-		sheet := exported(opened("table", rows.String()), "print")
+		sheet, figures, _ := strings.Cut(exported(opened("table", rows.String()), "print"), "Figures, without")
+		if !strings.Contains(figures, "Redundancy") {
+			t.Errorf("%+v: the figures are missing", c)
+		}
 		steps, pictures, lines := strings.Count(sheet, `class="step"`), strings.Count(sheet, "<svg"), strings.Count(sheet, "<tr>")
 		if steps != c.steps || pictures != c.pictures || lines != c.rows || strings.Contains(sheet, "Only the first") != c.cut {
 			t.Errorf("%+v: got %d steps, %d pictures, %d rows", c, steps, pictures, lines)

@@ -100,7 +100,8 @@ func (w writer) total() Figure {
 		return figure("Total", w.weighted(w.length), result)
 	}
 	working := w.series(len(merges), func(i int) string { return w.Exact(w.Tree.Weight(merges[i].Parent)) })
-	return figure("Total, also the best merge order's cost", words.Pick(len(merges), "merge ", "merges ")+working, result)
+	working = words.Pick(len(merges), "merge ", "merges ") + working
+	return figure("Total, also the best merge order's cost", working, result)
 }
 
 func (w writer) averageLength() Figure {

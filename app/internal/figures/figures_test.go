@@ -20,7 +20,8 @@ func TestFiguresWorkedByHand(t *testing.T) {
 	for symbol := range even.Symbols {
 		codes = append(codes, lessontest.TableRun("a 8, b 4, c 2, d 1", "").Tree.Code(symbol))
 	}
-	lopsided := must.Get(coding.RunOf(even, codec.Rule{}, must.Get(codec.FromCodes(codes, even.Weights)), pace.Unhurried))
+	tree := must.Get(codec.FromCodes(codes, even.Weights))
+	lopsided := must.Get(coding.RunOf(even, codec.Rule{}, tree, pace.Unhurried))
 	var han strings.Builder
 	for i := range 512 {
 		han.WriteRune('一' + rune(i))
@@ -31,7 +32,8 @@ func TestFiguresWorkedByHand(t *testing.T) {
 		want  []string
 	}{
 		{lessontest.TextRun("BANDANAS"), "saved7=38 saved8=46 saved-fixed=6", []string{
-			"8×7 − 18 = 38 bits", "46 ÷ 64 ≈ 71.9%", "ratio 24 ÷ 18 ≈ 1.33", "best merge order", "2 + 3 + 5 + 8 = 18 bits",
+			"8×7 − 18 = 38 bits", "46 ÷ 64 ≈ 71.9%", "ratio 24 ÷ 18 ≈ 1.33",
+			"best merge order", "2 + 3 + 5 + 8 = 18 bits",
 		}},
 		{lessontest.TableRun("a .4, b .2, c .2, d .1, e .1", ""), "saved7=4.8 saved8=5.8 saved-fixed=0.8", []string{
 			"3 − 2.2 = 0.8 bits a symbol", "≈ 2.122 bits", "≈ 96.5%", "≈ 0.078 bits", "≈ 3.5%", "= 1.36", "= 4 bits",

@@ -70,9 +70,10 @@ func against(run *coding.Run, rival string, size codec.Weight, working string) S
 		each := gap.Over(run.TotalWeight())
 		saved, plain = bits(each)+" a symbol", view.Decimal(each)
 	}
+	share := signed(sign, amount(run, gap)) + " ÷ " + amount(run, size)
 	return Saving{Bits: sign + plain, Figure: Figure{"Saved against " + rival, []Sum{
 		{working + " − " + amount(run, coded), signed(sign, saved)},
-		{"percentage " + signed(sign, amount(run, gap)) + " ÷ " + amount(run, size), signed(sign, percent(gap.Over(size)))},
+		{"percentage " + share, signed(sign, percent(gap.Over(size)))},
 		{"ratio " + amount(run, size) + " ÷ " + amount(run, coded), words.Rounded(size.Over(coded), 2)},
 	}}}
 }

@@ -191,7 +191,8 @@ func (b *blocks) narrate(step int, screen *view.Screen) (say, why g.Node) {
 	switch step {
 	case productStep:
 		say = view.Say("Taking {} symbols at a time gives {}, and {} has the share {} = {}.", b.size,
-			words.Count(len(b.heaviest), "possible block"), screen.Chip(e, top), e.factors(top), view.Strong(e.share(top)))
+			words.Count(len(b.heaviest), "possible block"), screen.Chip(e, top),
+			e.factors(top), view.Strong(e.share(top)))
 		why = view.Say("A block's share is the product of the shares of its symbols.")
 	case treeStep:
 		say = view.Say("Huffman's algorithm treats each block as one symbol, and averages {} bits a block.",
