@@ -23,6 +23,7 @@ func (a *Address) Check(l link.Link) (link.Link, []string) {
 		c.setting(setting)
 	}
 	c.setting(input.Unit)
+	c.setting(input.End)
 	c.stage(a.places)
 	c.step()
 	return c.link, c.notices

@@ -19,6 +19,8 @@ type Tape struct {
 	Symbols, Used int
 	// DeadEnd is the number of bits read when the path left the tree, or 0 if it never did.
 	DeadEnd int
+	// Stopped is true if an end symbol, the last of the Symbols, kept the decoder from reading on.
+	Stopped bool
 
 	marks []int // marks[i] is where the code of symbol i×markEvery starts
 }
@@ -48,6 +50,11 @@ func Encode(tree *codec.Tree, text *source.Sequence, pace pace.Pace) (*Tape, err
 
 // Scan makes a tape of any bits, by decoding them once.
 func Scan(tree *codec.Tree, bits codec.Bits, pace pace.Pace) (*Tape, error) {
+	return ScanTo(codec.None, tree, bits, pace)
+}
+
+// ScanTo is Scan for a decoder that stops at the symbol end.
+func ScanTo(end int, tree *codec.Tree, bits codec.Bits, pace pace.Pace) (*Tape, error) {
 	tape := &Tape{Tree: tree, Bits: bits, marks: []int{0}}
 	walker := codec.NewWalker(tree)
 	for i := range bits.Len() {
@@ -62,6 +69,10 @@ func Scan(tree *codec.Tree, bits codec.Bits, pace pace.Pace) (*Tape, error) {
 				tape.marks = append(tape.marks, tape.Used)
 			}
 		}
+		if node == end {
+			tape.Stopped = tape.Used < bits.Len()
+			break
+		}
 		if err := pace.Every(1<<15, "Decoding", i, bits.Len()); err != nil {
 			return nil, err
 		}
@@ -73,6 +84,9 @@ func Scan(tree *codec.Tree, bits codec.Bits, pace pace.Pace) (*Tape, error) {
 func (t *Tape) Readable() int {
 	if t.DeadEnd > 0 {
 		return t.DeadEnd
+	}
+	if t.Stopped {
+		return t.Used
 	}
 	return t.Bits.Len()
 }

@@ -60,6 +60,9 @@ func JSON(in *source.Input, tree *codec.Tree, pace pace.Pace) (string, error) {
 
 // jsonSymbol writes a symbol as a string or, since a JSON string holds only characters, as bytes.
 func jsonSymbol(symbol string) string {
+	if symbol == source.End {
+		return `"end": true`
+	}
 	var out []byte
 	if !utf8.ValidString(symbol) {
 		for _, b := range []byte(symbol) {

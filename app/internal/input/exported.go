@@ -40,6 +40,7 @@ func (s Source) restoreCodes(rule link.Link, notice string) func(pace.Pace) func
 		keys, remark := link.Link{}, ""
 		got, err := s.readTable(paced)
 		if err == nil { // or else reading it again shows the error
+			s.addEnd(&got)
 			codes := strings.Join(table.SavedCodes(typed, paced), ".")
 			keys, remark = keysFor(got.Input, codes, rule, paced)
 		}

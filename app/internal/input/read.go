@@ -40,6 +40,12 @@ type Reading struct {
 
 // Read turns the source into symbols with weights. legacy decodes a file that is not in Unicode.
 func (s Source) Read(legacy source.Legacy, paced pace.Pace) (Reading, error) {
+	got, err := s.readSymbols(legacy, paced)
+	s.addEnd(&got)
+	return got, err
+}
+
+func (s Source) readSymbols(legacy source.Legacy, paced pace.Pace) (Reading, error) {
 	if s.IsFile() {
 		return s.readFile(legacy, paced)
 	}

@@ -23,7 +23,7 @@ var (
 	// contentKeys hold the input itself. Setting one replaces whatever the input was.
 	contentKeys = append(typedKeys(), key.File)
 	// Keys lists the link keys of a Source.
-	Keys = slices.Concat(typedKeys(), tableKeys, []string{key.Message}, fileKeys, []string{key.Unit})
+	Keys = slices.Concat(typedKeys(), tableKeys, []string{key.Message}, fileKeys, []string{key.Unit, key.EOF})
 )
 
 // SourceOf returns the input that a link names, or else the opening example.

@@ -10,6 +10,7 @@ const (
 	Lengths  = "lengths" // code lengths, which give the canonical code
 	Message  = "message" // the text to encode with a table or a code
 	Unit     = "unit"
+	EOF      = "eof"  // "1" puts an end symbol after the text
 	File     = "file" // a file's bytes
 	Name     = "name" // a file's name
 	Encoding = "encoding"

@@ -29,6 +29,8 @@ func (v View) options() g.Node {
 		unit := input.Unit
 		settings = append(settings, view.Setting(unit.Label, unit.Key, v.Input.Source().Get(unit.Key), unit.Choices))
 	}
+	end := input.End
+	settings = append(settings, view.Setting(end.Label, end.Key, v.Input.Source().Get(end.Key), end.Choices))
 	return view.Menu("options", "Options", h.H2(g.Text("Match my course")), v.presets(keys), settings)
 }
 

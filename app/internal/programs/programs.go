@@ -63,7 +63,8 @@ func fit(in *source.Input) (used *source.Input, remark string) {
 		return example, "Your symbols are too many to list" + instead
 	}
 	var total codec.Weight
-	for symbol, text := range in.Symbols {
+	for symbol := range in.Symbols {
+		text := in.Written(symbol)
 		if len(text) > mostBytes {
 			return example, "One of your symbols is too long to list" + instead
 		}
@@ -98,7 +99,7 @@ func (d *dialect) write(in *source.Input) (lines []line) {
 			lines = append(lines, line{text, noStep})
 		case mark == "rows":
 			for symbol, weight := range in.Weights {
-				row := d.row[0] + d.quote(in.Symbols[symbol]) + d.row[1] + weight.String() + d.row[2]
+				row := d.row[0] + d.quote(in.Written(symbol)) + d.row[1] + weight.String() + d.row[2]
 				lines = append(lines, line{code + row, noStep})
 			}
 		default:

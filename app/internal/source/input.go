@@ -24,10 +24,12 @@ type Input struct {
 	Table *table.Table
 	// Given is not nil if a code was given in place of weights. Table then lists its symbols, and every weight is 0.
 	Given *Given
+
+	end ending
 }
 
 // Label returns the visible form of a symbol.
-func (in *Input) Label(symbol int) string { return Label(in.Symbols[symbol]) }
+func (in *Input) Label(symbol int) string { return Label(in.Written(symbol)) }
 
 // Name returns the name of an invisible symbol, or "".
 func (in *Input) Name(symbol int) string { return Name(in.Symbols[symbol]) }

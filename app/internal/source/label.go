@@ -19,6 +19,7 @@ var names = map[string]string{
 	"\u200b": "zero-width space", "\u200c": "zero-width non-joiner", "\u200d": "zero-width joiner",
 	"\u200e": "left-to-right mark", "\u200f": "right-to-left mark", "\u202e": "right-to-left override",
 	"\u3000": "ideographic space", "\ufe0f": "emoji selector", "\ufeff": "byte-order mark",
+	End: "end symbol",
 }
 
 const (
@@ -47,6 +48,9 @@ func isPlain(symbol string) bool {
 }
 
 func spell(symbol string) string {
+	if symbol == End {
+		return EndLabel
+	}
 	if isFlagLetter(symbol) {
 		r, _ := utf8.DecodeRuneInString(symbol)
 		return codePoint(r)

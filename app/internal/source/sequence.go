@@ -62,3 +62,11 @@ func (s *Sequence) Read(into []int, from, to int) []int {
 	}
 	return into
 }
+
+// push puts one more symbol at the end, by storing the last block again.
+func (s *Sequence) push(symbol int) {
+	whole := s.length / BlockSize
+	last := s.Read(nil, whole*BlockSize, s.length)
+	s.blocks, s.length = s.blocks[:whole], whole*BlockSize
+	s.add(append(last, symbol))
+}

@@ -27,6 +27,7 @@ type layout struct {
 var layouts = []layout{
 	{name: "saved", read: (*reader).savedLayout},
 	{name: "tree", read: (*reader).treeLayout},
+	{name: "numbered", read: (*reader).numberedLayout},
 	{name: "listed", read: (*reader).listedLayout},
 	{name: "counted", read: (*reader).countedLayout, offer: "Read the first number as a count"},
 	{name: "rows", read: (*reader).rowsLayout,

@@ -123,6 +123,9 @@ func (r *reader) savedJSON(text string) (rows []savedRow) {
 			depth--
 			if depth == 2 && section == "symbols" {
 				row := savedRow{entry{symbol: fields["symbol"] + fromHex(fields["bytes"]), value: fields["weight"], line: line}, fields["code"]}
+				if fields["end"] == "true" {
+					row.symbol = End
+				}
 				rows = append(rows, row)
 				if incomplete == 0 && (row.symbol == "" || row.value == "") {
 					incomplete = line

@@ -9,6 +9,13 @@ import (
 	"huffman-tutor/app/internal/words"
 )
 
+// End is the end symbol. No text is ever cut into it, for a byte that is not UTF-8 is a symbol by itself.
+// It sorts after every character and byte, as the number 256 does. A table spells it as endSpelling.
+const (
+	End         = "\xff\xff"
+	endSpelling = `\EOF`
+)
+
 // named returns the symbol that unquoted text stands for: space, \n, U+200D or itself.
 func named(text string) string {
 	name := strings.ToLower(text)
@@ -24,6 +31,8 @@ func named(text string) string {
 		return "\n"
 	case text == "CR", name == `\r`:
 		return "\r"
+	case text == endSpelling:
+		return End
 	}
 	if digits, found := strings.CutPrefix(name, "u+"); found && len(digits) >= 4 {
 		if n, err := strconv.ParseUint(digits, 16, 21); err == nil && utf8.ValidRune(rune(n)) {
@@ -42,6 +51,8 @@ func Spelling(symbol string) string {
 		return "tab"
 	case "\n":
 		return "newline"
+	case End:
+		return endSpelling
 	}
 	if r := firstRune(symbol); symbol == string(r) && (hidden(r) || unicode.IsMark(r) || named(symbol) != symbol) {
 		return "U+" + words.Hex(int(r), 4)

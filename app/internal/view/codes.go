@@ -141,7 +141,7 @@ func (s *Screen) codeRow(run *coding.Run, c Codes, symbol int) CodeRow {
 	}
 	return CodeRow{
 		ID: symbol, Symbol: symbol, Now: c.Now != nil && c.Now(symbol),
-		Text: run.Symbols[symbol], Weight: run.Plain(weight), Code: code, Unweighed: run.Given != nil,
+		Text: run.Written(symbol), Weight: run.Plain(weight), Code: code, Unweighed: run.Given != nil,
 		Cells: []Cell{
 			{Content: s.Chip(run, symbol), tooltip: inFull(words.Shorten(run.Label(symbol), longestTooltip))},
 			{Text: count, tooltip: inFull(count), style: "--bar:" + strconv.Itoa(int(bar)) + "px"},

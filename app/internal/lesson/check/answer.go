@@ -4,6 +4,7 @@ import (
 	"errors"
 	"strings"
 
+	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/source"
 	"huffman-tutor/app/internal/table"
@@ -22,6 +23,7 @@ type answer struct {
 	missing []int
 	problem string
 	notices []string // what was left out or assumed
+	offer   *link.Offer
 }
 
 func (a *answer) complete() bool { return a.problem == "" && len(a.missing) == 0 }
@@ -56,23 +58,21 @@ func read(in *source.Input, typed string, paced pace.Pace) (answer, error) {
 }
 
 func (a *answer) match(in *source.Input, entries []table.Code, pace pace.Pace) error {
-	// A symbol may also be typed as the page labels it, which is the only way to type a raw byte.
-	symbols := make(map[string]int, len(in.Symbols))
-	for symbol, text := range in.Symbols {
-		if _, taken := symbols[in.Label(symbol)]; !taken {
-			symbols[in.Label(symbol)] = symbol
-		}
-		symbols[text] = symbol
-		if err := pace.Every(256, "Reading your codes", symbol, len(in.Symbols)); err != nil {
-			return err
-		}
+	symbols, err := newDirectory(in, entries, pace)
+	if err != nil {
+		return err
 	}
+	var example string // of a character number
 	var unknown []table.Code
 	for i, entry := range entries {
 		if err := pace.Every(256, "Matching your codes", i, len(entries)); err != nil {
 			return err
 		}
-		switch symbol, known := symbols[entry.Symbol]; {
+		symbol, numbered, known := symbols.find(entry.Symbol)
+		if numbered && example == "" {
+			example = entry.Symbol + " is read as " + spelt(in, symbol)
+		}
+		switch {
 		case !known:
 			unknown = append(unknown, entry)
 		case a.codes[symbol].Len() > 0:
@@ -81,10 +81,14 @@ func (a *answer) match(in *source.Input, entries []table.Code, pace pace.Pace) e
 			a.assign(symbol, entry)
 		}
 	}
-	unknown, err := a.matchOtherCase(in, unknown, pace)
+	if example != "" {
+		a.notices = append(a.notices, "Numbers are taken as character numbers: "+example+".")
+	}
+	unknown, err = a.matchOtherCase(in, unknown, pace)
 	if err != nil {
 		return err
 	}
+	a.offer = offerEnd(in, unknown)
 	if len(unknown) > 0 {
 		where := "Not in your text: {}."
 		if in.Table != nil {

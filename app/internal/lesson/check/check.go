@@ -64,7 +64,7 @@ func (c *check) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 	if c.verdict.Kind == "" {
 		return lesson.Frame{
 			Picture:      c.beside(g.Group{c.fieldProblem(), c.invitation(screen)}),
-			FieldProblem: c.problem, Notice: c.notice(), Codes: view.Codes{Hidden: true},
+			FieldProblem: c.problem, Notice: c.notice(), Offer: c.offer, Codes: view.Codes{Hidden: true},
 			Say: view.Say("Work out a code for {}, then type or paste your table.", words.Pick(len(c.Symbols), "the one symbol", "each of the "+words.Count(len(c.Symbols), "symbol"))),
 			Why: g.Text("It need not match ours: ties and the choice of 0 and 1 allow several right answers."),
 		}

@@ -41,7 +41,8 @@ func (c count) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	counts, current := c.tally.Upto(at.Step), -1
 	frame := lesson.Frame{Program: countProgram, Lines: []int{0}}
 	frame.Codes.Undecided = c.Tree.Depth
-	frame.Say = view.Say("Start by counting how often each symbol occurs in the text, which is {} long.", words.Count(c.Text.Len(), "symbol"))
+	frame.Say = view.Say("Start by counting how often each symbol occurs in the text, which is {} long.{}",
+		words.Count(c.StoredLength(), "symbol"), view.When(c.HasEnd(), " The end symbol follows it, and counts once."))
 	frame.Why = view.Say("The counts are all that Huffman's method needs: the order of the symbols plays no part in the size.")
 	if at.Step > 0 {
 		current = c.Text.At(at.Step - 1)

@@ -76,7 +76,7 @@ func (d decode) long() bool { return d.tape.Readable() > 100 }
 
 func (d decode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	r := d.read(at)
-	frame := lesson.Frame{Program: decodeProgram, Lines: []int{2}, Tools: d.tools(), FieldProblem: d.problem, Notice: d.notice}
+	frame := lesson.Frame{Program: d.program(), Lines: []int{2}, Tools: d.tools(), FieldProblem: d.problem, Notice: d.notice}
 	frame.Say, frame.Why = d.say(r, screen), d.why(r, screen)
 	tree := bareTree(d.Run)
 	node := r.node
@@ -91,6 +91,8 @@ func (d decode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	switch {
 	case r.bits == 0:
 		frame.Lines = []int{0}
+	case r.written > r.word.Index && d.IsEnd(node):
+		frame.Lines, tree.Now = []int{4}, []int{node}
 	case r.written > r.word.Index:
 		frame.Lines, tree.Now, tree.Marker = []int{4, 5}, []int{node}, []int{d.Tree.Root()}
 	}
@@ -126,9 +128,10 @@ func (d decode) tools() g.Node { return bitsField(d.typed, d.problem, resetButto
 
 func bitsField(typed, problem string, reset g.Node) g.Node {
 	const problemID = "own-bits-problem"
-	cause, _, _ := strings.Cut(problem, bitsAdvice)
+	cause, _, _ := strings.Cut(strings.TrimSuffix(problem, hexAdvice), bitsAdvice)
 	return h.Div(h.Class("own-bits"),
-		h.Input(h.ID("own-bits"), h.Class("bits-field"), h.Type("text"), g.Attr("inputmode", "numeric"),
+		h.Input(h.ID("own-bits"), h.Class("bits-field"), h.Type("text"),
+			g.Attr("autocapitalize", "off"), g.Attr("autocorrect", "off"), g.Attr("spellcheck", "false"),
 			view.Bind(bitsKey, typed), h.Aria("label", "Your own bits"), h.Placeholder("Type your own bits"),
 			h.Aria("describedby", problemID), g.If(problem != "", h.Aria("invalid", "true"))),
 		reset,

@@ -48,7 +48,7 @@ func receive(setup lesson.Setup) (received, error) {
 		return r, nil
 	}
 	var err error
-	if r.tape, err = coding.Scan(sent.Tree, bits, setup.Pace); err != nil {
+	if r.tape, err = coding.ScanTo(setup.Run.EndSymbol(), sent.Tree, bits, setup.Pace); err != nil {
 		return r, err
 	}
 	r.flips, _ = coding.Differences(sent.Bits, bits, mostFlips)
@@ -60,6 +60,9 @@ const bitsAdvice = " Use only 0, 1 and spaces; decoding stops before it."
 
 // readBits reads typed bits up to the first character that is no bit, and says what that is.
 func readBits(typed string) (codec.Bits, string) {
+	if isHex(typed) {
+		return readHex(typed)
+	}
 	bits, err := codec.ParseBits(typed)
 	var syntax *codec.SyntaxError
 	if !errors.As(err, &syntax) {
@@ -110,6 +113,9 @@ func (d decode) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
 
 // flipTyped flips one bit of typed text, and keeps the spaces and whatever else is in it.
 func flipTyped(typed string, bit int) string {
+	if isHex(typed) {
+		return flipHex(typed, bit)
+	}
 	text := []byte(typed)
 	for i, c := range text {
 		if c != '0' && c != '1' {

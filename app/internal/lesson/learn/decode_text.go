@@ -44,7 +44,7 @@ func (d decode) output(r reading, screen *view.Screen) g.Node {
 func (d decode) hookText(kept []coding.Word) string {
 	var text strings.Builder
 	for _, word := range kept[max(len(kept)-symbolsKept, 0):] {
-		text.WriteString(d.Symbols[word.Symbol])
+		text.WriteString(d.Stored(word.Symbol))
 	}
 	return link.Escape(text.String())
 }
@@ -52,7 +52,7 @@ func (d decode) hookText(kept []coding.Word) string {
 func (d decode) phrases(written []coding.Word, finished bool, screen *view.Screen) []view.Phrase {
 	phrases := make([]view.Phrase, len(written))
 	for i, word := range written {
-		phrases[i].Text = words.Shorten(d.Symbols[word.Symbol], longestSymbol) + d.separator
+		phrases[i].Text = words.Shorten(d.Stored(word.Symbol), longestSymbol) + d.separator
 		switch {
 		case d.damaged(word.Index):
 			phrases[i].Class = "bad"
@@ -70,7 +70,7 @@ func separator(run *coding.Run) string {
 	if run.Unit == source.Number {
 		return " "
 	}
-	isWord := func(symbol string) bool { return utf8.RuneCountInString(symbol) > 1 }
+	isWord := func(symbol string) bool { return symbol != source.End && utf8.RuneCountInString(symbol) > 1 }
 	if run.Table != nil && slices.ContainsFunc(run.Symbols, isWord) && !slices.Contains(run.Symbols, " ") {
 		return " "
 	}

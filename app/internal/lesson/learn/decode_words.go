@@ -44,13 +44,15 @@ func (d decode) why(r reading, screen *view.Screen) g.Node {
 	done := r.bits > 0 && r.bits == d.tape.Readable()
 	switch {
 	case d.tape.Bits.Len() == 0:
-		return view.Say("Spaces between them are ignored.")
+		return view.Say("Spaces between them are ignored. For hexadecimal, start with 0x, as in 0x78.")
 	case len(d.damages) > 0:
 		return d.damageReport(d.nearestDamage(r.bits), screen)
 	case r.node == codec.None:
 		return view.Say("This tree cannot have written these bits, so decoding stops here.")
 	case r.bits == 0 && d.long():
 		return view.Say("Play starts slowly and speeds up after the first symbols, unless you choose a speed.")
+	case done && d.HasEnd() && (d.problem == "" || d.IsEnd(r.node)):
+		return d.whyEnded(r)
 	case done && d.problem != "":
 		return view.Say("Decoding stops here, because the next character is not a bit.")
 	case done && !d.Tree.IsLeaf(r.node):
@@ -85,6 +87,8 @@ func (d decode) damageReport(damage coding.Damage, screen *view.Screen) g.Node {
 	}
 	ending := view.Say("Decoding never falls back into step.")
 	switch {
+	case d.tape.Stopped && d.tape.Used <= damage.End:
+		ending = view.Say("That false end symbol stops the decoder at bit {}.", d.tape.Used)
 	case damage.Recovers && damage.End == d.tape.Bits.Len():
 		ending = view.Say("Decoding falls back into step only with the last bit.")
 	case damage.Recovers:

@@ -45,7 +45,8 @@ func (e encode) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
 func (e encode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	tree := bareTree(e.Run)
 	frame := lesson.Frame{Program: encodeProgram, Lines: []int{0}, Tools: view.Button("Copy the bits", view.Do(copyBits, ""))}
-	frame.Say = view.Say("To encode the text, {} long, write each symbol's code in turn.", words.Count(e.Text.Len(), "symbol"))
+	frame.Say = view.Say("To encode the text, {} long, write each symbol's code in turn{}.",
+		words.Count(e.StoredLength(), "symbol"), view.When(e.HasEnd(), ", and then that of the end symbol"))
 	frame.Why = view.Say("Nothing goes between the codes: no code is the start of another, so the decoder can tell where each ends.")
 	if e.Text.Len() == 0 {
 		frame.Say, frame.Tools = view.Say("Type a message in the field “Message”, and it is encoded with these codes."), nil
@@ -85,6 +86,10 @@ func (e encode) packing() g.Node {
 	size := words.Count((bits+7)/8, "byte")
 	if bits%8 == 0 {
 		return view.Say("Packed eight to a byte, the bits fill exactly {}, with no padding.", size)
+	}
+	if e.HasEnd() {
+		return view.Say("Packed eight to a byte, that is {} with {} of padding. The decoder stops at the end symbol, before it.",
+			size, words.Count(8-bits%8, "bit"))
 	}
 	return view.Say("Packed eight to a byte, that is {} with {} of padding. Padding is not text, so a decoder must be told where to stop.",
 		size, words.Count(8-bits%8, "bit"))

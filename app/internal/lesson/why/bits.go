@@ -66,6 +66,9 @@ func (f frame) bitsOf(symbol, mostBytes int) g.Node {
 	if f.book != nil {
 		return view.Code(f.book.codes[slices.Index(f.kept, symbol)])
 	}
+	if f.IsEnd(symbol) {
+		return g.Text("not stored")
+	}
 	text := f.Symbols[symbol]
 	var spelt g.Group
 	for i := range min(len(text), mostBytes) {

@@ -49,7 +49,8 @@ func newSubject(run *coding.Run, paced pace.Pace) (*subject, error) {
 		s.total = s.total.Add(run.Weights[symbol])
 		s.storedSize = s.storedSize.Add(s.storedCost(symbol))
 	}
-	for symbol, text := range run.Symbols {
+	for symbol := range run.Symbols {
+		text := run.Stored(symbol)
 		_, first := utf8.DecodeRuneInString(text)
 		s.hasWords = s.hasWords || first < len(text)
 		s.hasBytes = s.hasBytes || len(text) == 1 && text[0] >= utf8.RuneSelf
@@ -88,14 +89,20 @@ func (s *subject) narrowed() bool { return len(s.kept) < len(s.Symbols) }
 
 // storedCost is the bits that all occurrences of a symbol take as they are.
 func (s *subject) storedCost(symbol int) codec.Weight {
-	return s.Weights[symbol].Times(8 * len(s.Symbols[symbol]))
+	return s.Weights[symbol].Times(8 * len(s.Stored(symbol)))
 }
 
 // wholeWeight is the weight of all symbols, kept or not.
 func (s *subject) wholeWeight() codec.Weight { return s.Tree.Weight(s.Tree.Root()) }
 
 // byteEach reports whether every symbol is stored in one byte.
-func (s *subject) byteEach() bool { return s.wholeSize.Cmp(s.wholeWeight().Times(8)) == 0 }
+func (s *subject) byteEach() bool {
+	stored := s.wholeWeight()
+	if s.HasEnd() {
+		stored = stored.Sub(s.Weights[s.EndSymbol()])
+	}
+	return s.wholeSize.Cmp(stored.Times(8)) == 0
+}
 
 // size writes a size of the kept symbols.
 func (s *subject) size(bits codec.Weight) string { return s.sizeOf(bits, s.total) }

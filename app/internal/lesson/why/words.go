@@ -66,7 +66,7 @@ func (f frame) howStored() g.Node {
 		return view.Say("{}, the usual way to store text, spends 8 bits on each of these symbols, common or rare.", utf8)
 	}
 	return view.Say("A letter, space or mark is a symbol. You have {}, and {}, the usual way to store text, "+
-		"spends 8 bits on {}.", f.Text.Len(), utf8, words.Pick(f.Text.Len(), "it", "each"))
+		"spends 8 bits on {}.", f.StoredLength(), utf8, words.Pick(f.StoredLength(), "it", "each"))
 }
 
 func (f frame) sayNarrowed() (say, why g.Node) {

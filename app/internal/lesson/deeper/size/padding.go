@@ -8,6 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/coding"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/view"
@@ -56,6 +57,9 @@ func openPadding(s *scene, run *coding.Run, pace pace.Pace) (err error) {
 		}
 		return nil
 	}
+	if run.HasEnd() {
+		return openEnded(s, run, pace)
+	}
 	p, end, rule := &padded{Run: run}, len(run.Symbols), run.Rule
 	if rule.Line != nil {
 		rule.Line = append(slices.Clip(rule.Line), end)
@@ -74,6 +78,23 @@ func openPadding(s *scene, run *coding.Run, pace pace.Pace) (err error) {
 	p.marked, err = endingOf(tape, tree.Code(end), pace)
 	p.markedBits = tape.Bits.Len() + tree.Depth(end)
 	s.steps, s.frame = 2, p.frame
+	return err
+}
+
+// openEnded shows the padding of a message that has an end symbol already, and so needs no cure.
+func openEnded(s *scene, run *coding.Run, pace pace.Pace) error {
+	last, err := endingOf(run.Tape, codec.Bits{}, pace)
+	p := &padded{Run: run}
+	padding := view.Term(words.Count(last.padding, "bit")+" of padding", "padding")
+	without := view.Link("Take it away", view.Set(key.EOF, ""))
+	s.frame = func(_ int, screen *view.Screen) lesson.Frame {
+		return lesson.Frame{
+			Picture: p.tape(1, 1, "Reading up to the end symbol", last, screen),
+			Say: view.Say("Filling the last byte takes {}. The decoder stops at {}, so it reads no padding as text.",
+				padding, screen.Chip(p, run.EndSymbol())),
+			Why: view.Say("That is what the end symbol is for. {} to see what can go wrong.", without),
+		}
+	}
 	return err
 }
 
