@@ -117,3 +117,14 @@ func TestExportedCodesAreReadBack(t *testing.T) {
 		wantIn(t, opened("codes", file), "codes", `data-code="001"`, `data-symbol="%20" data-code="01"`)
 	}
 }
+
+func TestAHugeCodeIsReadAndALongerOneRefused(t *testing.T) {
+	var codes strings.Builder
+	for i := range 200_000 {
+		codes.WriteString("s" + strconv.Itoa(i) + " " + strconv.FormatInt(int64(1<<18+i), 2)[1:] + "\n")
+	}
+	wantIn(t, opened("codes", codes.String()), "picture", `data-kraft="0.762939453125"`)
+	wantIn(t, opened("codes", "a 1\nb "+strings.Repeat("0", 1000)), "picture", "prefix-free")
+	wantIn(t, opened("codes", "a 1\nb "+strings.Repeat("0", 1001)), "messages", "The limit is 1,000")
+	wantIn(t, opened("lengths", "a 0, b 0"), "messages", "Every length is 0")
+}

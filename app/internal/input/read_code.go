@@ -84,7 +84,7 @@ func (s Source) withCode(symbols []string, given *source.Given, notices []string
 
 // suggested says what a table seems to hold, unless the learner has settled that it holds weights.
 func (s Source) suggested(typed string) table.Hint {
-	if s.Get(key.Read) == asWeights || s.Get(key.Weights) != "" || table.IsSaved(typed) {
+	if s.Get(key.Read) == asWeights || s.Get(key.Weights) != "" {
 		return table.Weights
 	}
 	return table.Suggests(typed)

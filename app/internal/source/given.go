@@ -14,7 +14,7 @@ import (
 
 // The limits of a given code, in bits. Each bit may cost a node of the tree.
 const (
-	LongestCodeword = 1000
+	LongestCodeword = table.LongestLength
 	MostCodeBits    = 5_000_000
 )
 

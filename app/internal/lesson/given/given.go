@@ -94,8 +94,11 @@ func NeedsWeights(stage *lesson.Stage, setup lesson.Setup) (lesson.Scene, error)
 	}), nil
 }
 
+// An opener opens a stage.
+type opener = func(lesson.Setup) (lesson.Scene, error)
+
 // IfPrefixFree makes a stage's OpenCode of an Open that needs a tree but no weights.
-func IfPrefixFree(open func(lesson.Setup) (lesson.Scene, error)) func(lesson.Setup) (lesson.Scene, error) {
+func IfPrefixFree(open opener) opener {
 	return func(setup lesson.Setup) (lesson.Scene, error) {
 		if setup.Run != nil {
 			return open(setup)
@@ -109,6 +112,23 @@ func IfPrefixFree(open func(lesson.Setup) (lesson.Scene, error)) func(lesson.Set
 			frame.Why = toVerdict()
 		}), nil
 	}
+}
+
+// IfFull is IfPrefixFree for an Open that also needs every branch to be used.
+func IfFull(open opener) opener {
+	return IfPrefixFree(func(setup lesson.Setup) (lesson.Scene, error) {
+		c, err := Examine(setup)
+		if err != nil {
+			return nil, err
+		}
+		if c.kraft.Excess() == 0 {
+			return open(setup)
+		}
+		return c.scene(func(frame *lesson.Frame, _ *view.Screen) {
+			frame.Say = g.Text("This lesson needs a tree in which every branch is used, and this code leaves some free.")
+			frame.Why = g.Text("Its lengths still have a canonical code: choose Code, then Lengths, and open Codes.")
+		}), nil
+	})
 }
 
 func prefixFree() g.Node { return view.Term("prefix-free", "prefix-free") }

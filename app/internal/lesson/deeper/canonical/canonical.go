@@ -2,6 +2,7 @@
 package canonical
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -10,13 +11,17 @@ import (
 
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
+	givencode "huffman-tutor/app/internal/lesson/given"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec"
 )
 
 // Stage sorts the tree into canonical form, then rebuilds it from its lengths.
-var Stage = &lesson.Stage{Name: "canonical", Title: "Canonical", Question: "How can lengths alone carry the code?", Open: open}
+var Stage = &lesson.Stage{
+	Name: "canonical", Title: "Canonical", Question: "How can lengths alone carry the code?",
+	Open: open, OpenCode: givencode.IfFull(open),
+}
 
 var program = []string{
 	"sort each level: leaves first",
@@ -67,8 +72,8 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		picture = screen.Tree(s.rebuild(&frame, given, screen))
 	default:
 		picture = screen.Tree(lesson.BareTree(s, s.canonical))
-		frame.Say = view.Say("From {} alone the decoder has rebuilt the encoder's {}, which costs {}, the same as Huffman's.",
-			words.Count(len(s.Symbols), "length"), view.Term("canonical code", "canonical"), view.Strong(lesson.Bits(s.Run, s.canonical.TotalBits())))
+		frame.Say = view.Say("From {} alone the decoder has rebuilt the encoder's {}, which {}.",
+			words.Count(len(s.Symbols), "length"), view.Term("canonical code", "canonical"), s.likeness())
 		frame.Why = view.Say("Read the leaves from the left: shorter codes come first, and codes of one length count up in symbol order.")
 		if len(s.Symbols) < 3 {
 			frame.Why = view.Say("With so few symbols there is little to sort. {}", lesson.Offer("Try ABRACADABRA", "ABRACADABRA"))
@@ -83,10 +88,11 @@ func (s *scene) sort(frame *lesson.Frame, depth int, screen *view.Screen) view.T
 	tree, forest, l := lesson.BareTree(s, s.Tree), s.sorting, s.sorting.levels[depth]
 	forest.sorted, frame.Lines = depth, []int{0}
 	tree.Forest = forest
-	frame.Why = view.Say("Nodes on one level can trade places freely: every leaf keeps its depth, so the cost stays {}.", lesson.Bits(s.Run, s.Tree.TotalBits()))
+	frame.Why = view.Say("Nodes on one level can trade places freely: every leaf keeps its depth, so {}.", s.unchanged())
 	if depth == 0 {
 		frame.Codes.Tree = nil
-		frame.Say = view.Say("Huffman's tree is one of several with these code lengths, so both sides agree on one: sort each level, leaves first.")
+		frame.Say = view.Say("{} tree is one of several with these code lengths, so both sides agree on one: "+
+			"sort each level, leaves first.", cmp.Or(view.When(s.Given != nil, "Your"), "Huffman's"))
 		return tree
 	}
 	leaves := l.nodes[:min(l.leaves, 64)]
@@ -105,6 +111,22 @@ func (s *scene) sort(frame *lesson.Frame, depth int, screen *view.Screen) view.T
 		frame.Say = view.Say("On level {}, line up {} from the left, in symbol order (by code point).", depth, names)
 	}
 	return tree
+}
+
+// likeness says what the canonical code shares with the first. A given code has no cost to compare.
+func (s *scene) likeness() g.Node {
+	if s.Given != nil {
+		return g.Text("has the same lengths as yours")
+	}
+	return view.Say("costs {}, the same as Huffman's", view.Strong(lesson.Bits(s.Run, s.canonical.TotalBits())))
+}
+
+// unchanged says what sorting a level leaves as it is.
+func (s *scene) unchanged() string {
+	if s.Given != nil {
+		return "every code keeps its length"
+	}
+	return "the cost stays " + lesson.Bits(s.Run, s.Tree.TotalBits())
 }
 
 // unless returns how many bits of a symbol's code to grey: all, unless it is known.

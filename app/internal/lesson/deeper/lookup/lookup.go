@@ -9,6 +9,7 @@ import (
 
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/given"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec"
@@ -21,7 +22,10 @@ const (
 )
 
 // Stage fills a lookup table from the codes, then races it against the walk.
-var Stage = &lesson.Stage{Name: "lookup", Title: "Lookup", Question: "How do real decoders avoid the walk?", Keys: []string{widthKey}, Open: open}
+var Stage = &lesson.Stage{
+	Name: "lookup", Title: "Lookup", Question: "How do real decoders avoid the walk?", Keys: []string{widthKey},
+	Open: open, OpenCode: given.IfPrefixFree(open),
+}
 
 var program = []string{
 	"for each code:",
@@ -129,7 +133,7 @@ func (s *scene) fill(frame *lesson.Frame, lit span, screen *view.Screen) int {
 	frame.Lines = []int{1}
 	if !s.Tree.IsLeaf(node) {
 		frame.Say = view.Say("{} is only the start of {}, so its entry points into the tree.", code, words.Count(s.Tree.Leaves(node), "longer code"))
-		frame.Why = view.Say("Each extra bit would double the table, and long codes belong to the rarest symbols.")
+		frame.Why = view.Say("Each extra bit would double the table, and a Huffman code gives long codes to the rarest symbols.")
 		return node
 	}
 	frame.Codes.Follow = []int{node}
@@ -168,7 +172,7 @@ func (s *scene) sumUp(frame *lesson.Frame) {
 		1<<s.width, words.Count(n, "symbol"), view.Strong(words.Count(work, "step")), s.Tape.Bits.Len())
 	switch {
 	case n == 0:
-		frame.Say, frame.Why = view.Say("The lookup table is ready: type a message under your weights, and it is decoded both ways."), nil
+		frame.Say, frame.Why = view.Say("The lookup table is ready: type a message in the field “Message”, and it is decoded both ways."), nil
 	case s.Tree.Longest() == 1:
 		frame.Why = view.Say("With codes of one bit there is no walk to save. {}", lesson.Offer("Try ABRACADABRA", "ABRACADABRA"))
 	case work > n:
