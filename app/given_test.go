@@ -76,6 +76,9 @@ func TestWeightsCanBeAddedAndTheCodeIsKept(t *testing.T) {
 	wantIn(t, m, "narration", "needs")
 	do(m, "offer", "", "")
 	wantIn(t, m, "codes", `data-symbol="y" data-weight="1"`)
+	if offer := m.pipeline.Shown().Offer; offer != nil {
+		t.Errorf("equal weights come with the offer %q", offer.Title)
+	}
 	do(m, "kind", "codes", "")
 	if got := m.input.Source().Typed(); got != "x 1, y 01" || m.stage().Name != "codes" {
 		t.Errorf("Code came back as %q in %s", got, m.stage().Name)

@@ -107,9 +107,24 @@ func (s Source) readTable(paced pace.Pace) (got Reading, err error) {
 	if notice != "" {
 		got.doubt(notice, "Read it as weights", link.Of(key.Read, asWeights))
 	}
-	if hint == table.MaybeCodes && got.Offer == nil {
+	if hint == table.MaybeCodes && got.Offer == nil && !repeatsWeight(got.Input) {
 		got.doubt("These numbers are read as weights, but they could be codes.",
 			"Read it as a code", link.Of(key.Codes, typed))
 	}
 	return got, err
+}
+
+// repeatsWeight reports whether two symbols weigh the same. Nobody means `a 1, b 1` as a code.
+func repeatsWeight(in *source.Input) bool {
+	if in == nil {
+		return false
+	}
+	seen := map[string]bool{}
+	for _, weight := range in.Weights {
+		if seen[weight.String()] {
+			return true
+		}
+		seen[weight.String()] = true
+	}
+	return false
 }

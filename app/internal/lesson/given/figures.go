@@ -21,7 +21,7 @@ func (c *Code) Figures(screen *view.Screen) g.Node {
 		h.Data("kraft", view.Decimal(c.kraft.Float())), h.Data("decodable", value),
 		h.P(view.Say("{} Kraft’s sum is {}. {}", view.Strong(title), view.Strong(c.kraft.String()), c.huffman())),
 		c.bar(screen),
-		h.P(h.Class("remark"), g.Text("A code of n bits takes 1/2ⁿ of the room: "), c.working()))
+		h.P(h.Class("remark"), g.Text("Each bit halves the room that a code takes: "), c.working()))
 }
 
 // decodable says how far the code can be decoded, for outside scripts and for the learner.
@@ -55,7 +55,7 @@ func (c *Code) huffman() string {
 	case c.kraft.Excess() < 0:
 		return never + ": a branch is unused, so a code could be shorter."
 	}
-	return "It is a Huffman code for some weights, such as 1/2ⁿ for each code of n bits."
+	return "It is a Huffman code for some weights, such as each code’s share of this bar."
 }
 
 func (c *Code) working() g.Node {
