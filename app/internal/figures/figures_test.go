@@ -22,6 +22,8 @@ func TestFiguresWorkedByHand(t *testing.T) {
 	}
 	tree := must.Get(codec.FromCodes(codes, even.Weights))
 	lopsided := must.Get(coding.RunOf(even, codec.Rule{}, tree, pace.Unhurried))
+	ended := must.Get(source.ReadText("aab", source.Char, pace.Unhurried))
+	ended.AddEnd()
 	var han strings.Builder
 	for i := range 512 {
 		han.WriteRune('一' + rune(i))
@@ -43,6 +45,7 @@ func TestFiguresWorkedByHand(t *testing.T) {
 		{wordy, "=56 saved8=32 saved-fixed=2", []string{"against UTF-8 64 − 8"}},
 		{lessontest.TextRun(han.String()), "=7680 saved-fixed=0", []string{"fixed length of 9 bits"}},
 		{lessontest.TextRun("zzz"), "saved7=18 saved8=21 saved-fixed=0", []string{"Total 3×1 = 3 bits"}},
+		{lessontest.Run(ended, codec.Rule{}), "saved7=15 saved8=18 saved-fixed=2", []string{"3×7 − 6", "4×2 − 6"}},
 		{lopsided, "saved7=19 saved8=23 saved-fixed=-1", []string{"Total 1×1 + 1×2", "−1 ÷ 8 = −12.5%"}},
 	} {
 		set := figures.Of(c.run, 28)

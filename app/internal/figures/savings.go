@@ -1,7 +1,6 @@
 package figures
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -22,37 +21,50 @@ type Saving struct {
 
 // PlainBits is the size of the symbols as they are, each taken as often as it weighs.
 func PlainBits(run *coding.Run) (sum codec.Weight) {
-	for symbol, text := range run.Symbols {
-		sum = sum.Add(run.Weights[symbol].Times(8 * len(text)))
+	for symbol, weight := range run.Weights {
+		sum = sum.Add(weight.Times(8 * len(run.Stored(symbol))))
 	}
 	return sum
 }
 
 // savings leaves out the plainer codes that could not write the run's symbols.
+// Plain text needs no end symbol, but a fixed-length code must give it a codeword too.
 func savings(run *coding.Run) (all []Saving) {
-	plain := PlainBits(run)
+	plain, length, distinct := PlainBits(run), run.TotalWeight(), len(run.Symbols)
+	if run.HasEnd() {
+		length, distinct = length.Sub(run.Weights[run.EndSymbol()]), distinct-1
+	}
 	switch {
-	case !slices.ContainsFunc(run.Symbols, beyondASCII):
-		all = append(all, againstWidth(run, "7-bit ASCII", "saved7", 7))
-	case plain.Cmp(run.TotalWeight().Times(8)) != 0:
+	case isASCII(run):
+		all = append(all, againstWidth(run, "7-bit ASCII", "saved7", length, 7))
+	case plain.Cmp(length.Times(8)) != 0:
 		all = append(all, against(run, "UTF-8", plain, amount(run, plain)))
 	}
-	if run.FixedLength() <= 8 {
-		all = append(all, againstWidth(run, "8 bits a symbol", "saved8", 8))
+	if distinct <= 1<<8 {
+		all = append(all, againstWidth(run, "8 bits a symbol", "saved8", length, 8))
 	}
 	fixed := view.Sentence("a fixed length of {}", words.Count(run.FixedLength(), "bit"))
-	return append(all, againstWidth(run, fixed, "saved-fixed", run.FixedLength()))
+	return append(all, againstWidth(run, fixed, "saved-fixed", run.TotalWeight(), run.FixedLength()))
 }
 
-func beyondASCII(symbol string) bool { return len(symbol) != 1 || symbol[0] >= utf8.RuneSelf }
-
-// againstWidth compares with a code that gives every symbol the same number of bits.
-func againstWidth(run *coding.Run, rival, name string, width int) Saving {
-	working := words.Number(width)
-	if run.Counted() {
-		working = run.Exact(run.TotalWeight()) + "×" + working
+// isASCII reports whether every symbol of the plain text is one ASCII character.
+func isASCII(run *coding.Run) bool {
+	for symbol, text := range run.Symbols {
+		if !run.IsEnd(symbol) && (len(text) != 1 || text[0] >= utf8.RuneSelf) {
+			return false
+		}
 	}
-	saving := against(run, rival, run.TotalWeight().Times(width), working)
+	return true
+}
+
+// againstWidth compares with a code that gives each of length symbols the same number of bits.
+func againstWidth(run *coding.Run, rival, name string, length codec.Weight, width int) Saving {
+	size := length.Times(width)
+	working := amount(run, size)
+	if run.Counted() {
+		working = run.Exact(length) + "×" + words.Number(width)
+	}
+	saving := against(run, rival, size, working)
 	saving.Name = name
 	return saving
 }

@@ -163,7 +163,7 @@ func (b *blocks) table(step int, screen *view.Screen) g.Node {
 	row := func(i int) view.CodeRow {
 		block := b.heaviest[i]
 		code := e.tree.Code(block).String()
-		symbols := e.spell(block, func(symbol int) string { return b.Symbols[symbol] })
+		symbols := e.spell(block, b.Written)
 		return view.CodeRow{
 			ID: block, Symbol: block, Text: strings.Join(symbols, ""), Code: code,
 			Weight: view.Decimal(e.tree.Weight(block).Over(e.total())),
