@@ -54,6 +54,7 @@ func TestTablesReadBack(t *testing.T) {
 		}
 	}
 	check(counted(awkward))
+	check(counted([]string{"EOF", `\EOF`, "256", source.End}))
 	check(counted([]string{strings.Repeat("long\n", 900), "b"}))
 	check(tabled("a 1/3\nb 1/7\nc 11/21"))
 	check(tabled("a 33.5%\nb 1/3"))

@@ -44,7 +44,7 @@ func (s Shown) firstDraft(kind string) (typed, notice string) {
 	case kind == key.Table && in.Given != nil:
 		return in.EvenTable(), "A code has no weights, so each starts at 1. Type your own."
 	case kind == key.Table:
-		return s.list(func(symbol int) string { return in.Plain(in.Weights[symbol]) }), ""
+		return s.weights(), ""
 	case kind == key.Lengths && in.Given != nil:
 		return s.list(func(symbol int) string { return strconv.Itoa(in.Given.Lengths[symbol]) }), ""
 	case kind == key.Codes && s.Tree != nil:
@@ -53,11 +53,23 @@ func (s Shown) firstDraft(kind string) (typed, notice string) {
 	return "", ""
 }
 
+// weights leaves out the end symbol of a text, for the option adds it again and must be able to take it away.
+func (s Shown) weights() string {
+	in := s.Input
+	rows := s.rows(func(symbol int) string { return in.Plain(in.Weights[symbol]) })
+	if in.HasEnd() && in.Table == nil {
+		rows = rows[:in.EndSymbol()]
+	}
+	return table.Write(rows)
+}
+
 // list writes each symbol on show with a value.
-func (s Shown) list(value func(symbol int) string) string {
+func (s Shown) list(value func(symbol int) string) string { return table.Write(s.rows(value)) }
+
+func (s Shown) rows(value func(symbol int) string) []table.Row {
 	rows := make([]table.Row, len(s.Input.Symbols))
 	for i, symbol := range s.Input.Symbols {
 		rows[i] = table.Row{Symbol: table.Spelling(symbol), Weight: value(i)}
 	}
-	return table.Write(rows)
+	return rows
 }

@@ -22,7 +22,7 @@ func (in *Input) AddEnd() (notices []string) {
 	end := slices.Index(in.Symbols, End)
 	switch {
 	case end >= 0:
-	case in.Weights[0].IsZero(): // a given code has no weights, and need have no room for another leaf
+	case in.Given != nil: // it may have no room for another leaf
 		end = slices.Index(in.Symbols, EndLabel)
 		if end < 0 {
 			return []string{"This code has no end symbol. To have one, give EOF a code."}
