@@ -94,11 +94,11 @@ func NeedsWeights(stage *lesson.Stage, setup lesson.Setup) (lesson.Scene, error)
 	}), nil
 }
 
-// An opener opens a stage.
-type opener = func(lesson.Setup) (lesson.Scene, error)
+// An Opener opens a stage.
+type Opener = func(lesson.Setup) (lesson.Scene, error)
 
 // IfPrefixFree makes a stage's OpenCode of an Open that needs a tree but no weights.
-func IfPrefixFree(open opener) opener {
+func IfPrefixFree(open Opener) Opener {
 	return func(setup lesson.Setup) (lesson.Scene, error) {
 		if setup.Run != nil {
 			return open(setup)
@@ -115,7 +115,7 @@ func IfPrefixFree(open opener) opener {
 }
 
 // IfFull is IfPrefixFree for an Open that also needs every branch to be used.
-func IfFull(open opener) opener {
+func IfFull(open Opener) Opener {
 	return IfPrefixFree(func(setup lesson.Setup) (lesson.Scene, error) {
 		c, err := Examine(setup)
 		if err != nil {
