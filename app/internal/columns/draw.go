@@ -44,7 +44,8 @@ func (d drawing) canvas(more ...g.Node) g.Node {
 			labels = append(labels, d.entry(column, row, id))
 		}
 	}
-	note := view.Caption(d.size.Width/2, d.size.Height-noteHeight/2, smallFont, d.note(), h.Class("aside"))
+	noteFont := max(min(d.size.Width/40, smallFont), 10)
+	note := view.Caption(d.size.Width/2, d.size.Height-noteHeight/2, noteFont, d.note(), h.Class("aside"))
 	title := "The merges of " + words.Count(len(d.run.Symbols), "symbol") + " as columns of weights, heaviest first"
 	return view.Canvas(d.size, h.Role("img"), h.Aria("label", title), g.Group(more),
 		g.El("g", h.Class("reduction"), g.El("g", lines), g.El("g", labels), d.symbols(), g.If(d.partial(), note)))
@@ -55,12 +56,12 @@ func (d drawing) heading(column int) g.Node {
 	if column > 0 {
 		long, short = "After merge "+words.Number(column), "After "+words.Number(column)
 	}
-	size := max(d.font-4, smallFont)
+	size := max(0.75*d.font, smallFont)
 	room := min(d.cell()+d.gap, 2*(d.size.Width-d.x(d.last())))
 	if view.TextWidth("After merge "+words.Number(d.last()), size) > room {
-		return view.Caption(d.x(column), 9, smallFont, short, h.Class("aside"))
+		return view.Caption(d.x(column), d.down+9, smallFont, short, h.Class("aside"))
 	}
-	return view.Caption(d.x(column), 9, size, long, h.Class("aside"))
+	return view.Caption(d.x(column), d.down+9, size, long, h.Class("aside"))
 }
 
 // entry draws one weight. A sum has a ring in the column where it is new.
@@ -72,18 +73,20 @@ func (d drawing) entry(column, row, id int) g.Node {
 	ring := view.Rect(-d.cell()/2, -height/2, d.cell(), height, height/2,
 		view.Class(view.When(fresh, "sum"), view.When(now, "halo")))
 	code := func() g.Node {
-		size := max(d.font-4, 10)
+		size := max(0.75*d.font, 10)
 		return d.bits(0, height/2+0.6*size, size, id, int((d.cell()+8)/(digitEms*size)), "")
 	}
-	return g.El("g", h.ID(d.name(column, id)), h.Data("origin", d.name(column-1, id)), h.Data("node", strconv.Itoa(id)),
+	origin := g.If(column == d.Column+1 && d.Read == 0, h.Data("origin", d.name(column-1, id)))
+	return g.El("g", h.ID(d.name(column, id)), origin, h.Data("node", strconv.Itoa(id)),
 		view.At(d.x(column), d.y(row)), g.If(d.run.Tree.IsLeaf(id), view.Points(id)),
 		g.If(fresh || now, ring), view.Caption(0, 0, d.font, d.weight(id), h.Class("weight")),
 		g.Iff((fresh || taken) && d.known(id), code))
 }
 
-// name lets a weight glide out of the column before. It holds the window, so nothing glides when that turns.
+// name lets a weight glide out of the column before. Lines do not glide, so a new layout gives new names.
 func (d drawing) name(column, id int) string {
-	return "column-" + strconv.Itoa(d.first) + "-" + strconv.Itoa(column) + "-" + strconv.Itoa(id)
+	layout := strconv.Itoa(d.first) + "-" + view.Px(d.x(column)) + "-" + view.Px(d.y(0))
+	return "column-" + layout + "-" + strconv.Itoa(id)
 }
 
 // known reports whether a node's code has been read back.

@@ -16,9 +16,10 @@ const (
 func (t *Table) Still(state State) g.Node {
 	size := view.Size{Width: 1200, Height: 700}
 	if t.height(0) <= mostExported {
-		roomy := window{Table: t, size: size, font: mostFont}
-		size.Width = max(size.Width, roomy.gutter()+float64(t.columns())*(roomy.cell()+5*mostFont))
-		size.Height = float64(headHeight + footHeight + t.height(0)*3*mostFont)
+		const font = 16
+		roomy := window{Table: t, size: size, font: font}
+		size.Width = max(size.Width, roomy.gutter()+float64(t.columns())*(roomy.cell()+5.5*font))
+		size.Height = float64(headHeight + footHeight + t.height(0)*(3*font+6))
 	}
 	return drawing{window: t.fit(size, state.Column), State: state, pointed: -1}.canvas()
 }
@@ -27,7 +28,7 @@ func (t *Table) Still(state State) g.Node {
 func (t *Table) Bands(width float64) []g.Node {
 	row := float64(leastRow)
 	if t.height(0) <= MostPrinted/2 {
-		row *= 1.5
+		row *= 1.6
 	}
 	frame := float64(headHeight + footHeight + noteHeight)
 	w := t.fit(view.Size{Width: width, Height: frame + float64(t.height(0))*row}, 0)

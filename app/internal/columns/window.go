@@ -7,9 +7,9 @@ import (
 
 // Lengths in pixels.
 const (
-	leastFont, mostFont = 12, 17
-	leastRow, mostRow   = 28, 62
-	leastGap, mostGap   = 36, 136 // between two columns, for the lines
+	leastFont, mostFont = 12, 24
+	leastRow            = 28
+	leastGap            = 36 // between two columns, for the lines
 	smallFont           = 11
 	headHeight          = 34
 	footHeight          = 12 // for the bit and the code under the lowest row
@@ -17,8 +17,12 @@ const (
 	margin              = 4
 )
 
-// digitEms is the width of a digit.
-const digitEms = 0.62
+// Lengths in ems.
+const (
+	digitEms   = 0.62
+	mostRowEms = 4
+	mostGapEms = 9
+)
 
 // A window is the part of a table that is drawn, with its measurements.
 type window struct {
@@ -27,7 +31,7 @@ type window struct {
 	// It holds count columns from first, and their rows from top downward.
 	first, count, top int
 	font, row, gap    float64
-	left              float64
+	left, down        float64 // the room that centres it
 }
 
 // fit returns the window that shows most of the table in some room, with a column and the next in it.
@@ -59,8 +63,8 @@ func (t *Table) fit(size view.Size, column int) window {
 
 // holdsAll reports whether the whole table fits with air around its labels.
 func (w window) holdsAll() bool {
-	width := w.gutter() + float64(w.columns())*(w.cell()+4*w.font)
-	return width <= w.size.Width && float64(w.height(0))*2.8*w.font <= w.size.Height-headHeight-footHeight
+	width := w.gutter() + float64(w.columns())*(w.cell()+5*w.font)
+	return width <= w.size.Width && float64(w.height(0))*3.3*w.font <= w.size.Height-headHeight-footHeight
 }
 
 func (w window) columnsThatFit() int {
@@ -70,10 +74,13 @@ func (w window) columnsThatFit() int {
 
 // spread shares out the room that is left, and centres the picture.
 func (w *window) spread() {
-	w.row = max(min(w.rowRoom()/float64(w.rows()), mostRow), leastRow)
+	w.row = max(min(w.rowRoom()/float64(w.rows()), mostRowEms*w.font), leastRow)
+	if !w.partial() {
+		w.down = max(w.rowRoom()-w.row*float64(w.rows()), 0) / 2
+	}
 	gaps := float64(w.count) - 0.5
 	spare := w.size.Width - 2*margin - w.gutter() - float64(w.count)*w.cell()
-	w.gap = max(min(spare/gaps, mostGap), leastGap/2)
+	w.gap = max(min(spare/gaps, mostGapEms*w.font), leastGap/2)
 	w.left = margin + max(spare-gaps*w.gap, 0)/2
 }
 
@@ -104,7 +111,7 @@ func (w window) codeLength() int {
 func (w window) x(column int) float64 {
 	return w.left + w.gutter() + w.cell()/2 + float64(column-w.first)*(w.cell()+w.gap)
 }
-func (w window) y(row int) float64 { return headHeight + (float64(row)+0.5)*w.row }
+func (w window) y(row int) float64 { return w.down + headHeight + (float64(row)+0.5)*w.row }
 
 // note says which part of the table is shown.
 func (w window) note() string {

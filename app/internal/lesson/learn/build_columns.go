@@ -102,7 +102,7 @@ func (c columnBuild) reading(step int, screen *view.Screen) lesson.Frame {
 
 // handDown says which codes the two parts of a merge get.
 func (c columnBuild) handDown(number int, merge codec.Merge, screen *view.Screen) g.Node {
-	code := func(id int) g.Node { return view.Code(c.Tree.Code(id).String()) }
+	code := func(id int) g.Node { return codeEnd(c.Tree.Code(id).String()) }
 	gets := func(id int) g.Node { return view.Say("{} gets {}", lesson.NameTree(screen, c, c.Tree, id), code(id)) }
 	if number == c.merges {
 		return view.Say("Reading back from the last column: {} and {}.", gets(merge.Second), gets(merge.First))
@@ -110,4 +110,13 @@ func (c columnBuild) handDown(number int, merge codec.Merge, screen *view.Screen
 	return view.Say("Back through merge {}: its sum, {}, has the code {}, so {} and {}.",
 		number, view.Strong(c.Exact(c.Tree.Weight(merge.Parent))), code(merge.Parent),
 		gets(merge.Second), gets(merge.First))
+}
+
+// codeEnd shows a code or, if three of its length would crowd a phone's player out, its last bits.
+func codeEnd(code string) g.Node {
+	const longest, kept = 12, 6
+	if len(code) <= longest {
+		return view.Code(code)
+	}
+	return g.Group{g.Text("…"), view.Code(code[len(code)-kept:])}
 }
