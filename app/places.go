@@ -8,6 +8,7 @@ import (
 	"huffman-tutor/app/internal/lesson/deeper/limit"
 	"huffman-tutor/app/internal/lesson/deeper/lookup"
 	"huffman-tutor/app/internal/lesson/deeper/proof"
+	"huffman-tutor/app/internal/lesson/deeper/radix"
 	"huffman-tutor/app/internal/lesson/deeper/rivals"
 	"huffman-tutor/app/internal/lesson/deeper/size"
 	"huffman-tutor/app/internal/lesson/exercises"
@@ -32,6 +33,7 @@ var places = lesson.Places{
 		lookup.Stage,
 		rivals.Stage,
 		adaptive.Stage,
+		radix.Stage,
 	}},
 	{Title: "Real files", Home: files.Stage.Name, Stages: []*lesson.Stage{files.Stage}},
 }

@@ -9,6 +9,7 @@ import (
 type sketch struct {
 	Request
 	size    Size
+	digits  int
 	roots   []*item // the row, gaps included
 	items   map[int]*item
 	outline []span
@@ -16,7 +17,7 @@ type sketch struct {
 }
 
 func newSketch(r Request, size Size) *sketch {
-	s := &sketch{Request: r, size: size, items: make(map[int]*item, 128)}
+	s := &sketch{Request: r, size: size, digits: Digits(r.Forest), items: make(map[int]*item, 128)}
 	trees := make([]*item, len(r.Roots))
 	for i, root := range r.Roots {
 		trees[i] = s.add(root.ID, nil, 0)
@@ -64,7 +65,7 @@ func (s *sketch) open(it *item) {
 	if it.Kind != Wedge {
 		return
 	}
-	for bit := range 2 {
+	for bit := range s.digits {
 		if child := s.Forest.Child(it.ID, bit); child != None {
 			it.children = append(it.children, s.add(child, it, bit))
 		}
@@ -110,7 +111,12 @@ func (s *sketch) deeper(id, levels int) bool {
 	if id == None || levels == 0 || s.Forest.IsLeaf(id) {
 		return id != None && levels == 0
 	}
-	return s.deeper(s.Forest.Child(id, 0), levels-1) || s.deeper(s.Forest.Child(id, 1), levels-1)
+	for bit := range s.digits {
+		if s.deeper(s.Forest.Child(id, bit), levels-1) {
+			return true
+		}
+	}
+	return false
 }
 
 // openAll unfolds everything and reports whether that fits.
@@ -184,7 +190,7 @@ func (s *sketch) foldAround(focus []int) {
 	s.shortenRow(needed)
 	tops := s.roots
 	if last != nil {
-		if inSight, bottom := s.levels(), last.Depth+len(last.children); bottom > inSight || last.Depth >= inSight {
+		if inSight, bottom := s.levels(), last.Depth+min(len(last.children), 2); bottom > inSight || last.Depth >= inSight {
 			// The picture grows downwards, and the view will follow. What scrolls out of sight above stays folded.
 			s.Height = s.size.Leaf + s.size.MinLevel*float64(bottom) + 0.01
 			top := last
@@ -201,7 +207,7 @@ func (s *sketch) foldAround(focus []int) {
 // shortenRow leaves out trees from the far end until the row fits.
 func (s *sketch) shortenRow(needed map[*item]bool) {
 	trees := slices.DeleteFunc(slices.Clone(s.roots), func(it *item) bool { return it.Kind == Gap })
-	const alwaysShown = 2 // the next two to merge
+	alwaysShown := s.digits // the next to merge
 	for i := len(trees) - 1; i >= alwaysShown; i-- {
 		if width, _ := s.lineUp(); width <= s.Width {
 			return

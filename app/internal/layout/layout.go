@@ -8,12 +8,24 @@ import "slices"
 // None stands for a missing parent or child.
 const None = -1
 
-// A Forest is a set of binary trees whose nodes are numbered from 0.
+// A Forest is a set of trees whose nodes are numbered from 0.
+// They are binary, unless it also has a method Digits. A "bit" is then any of its digits.
 type Forest interface {
 	Child(id, bit int) int
 	Parent(id int) int
 	IsLeaf(id int) bool
 	Leaves(id int) int
+}
+
+// MostDigits is the most children that a node may have.
+const MostDigits = 10
+
+// Digits returns how many children a node of a forest may have.
+func Digits(f Forest) int {
+	if wide, ok := f.(interface{ Digits() int }); ok {
+		return wide.Digits()
+	}
+	return 2
 }
 
 // Kind says how a node is drawn.
@@ -84,10 +96,10 @@ func whole(r Request) *sketch {
 	if leaves > mostLeavesWhole || len(r.Roots) < r.Trees {
 		return nil
 	}
-	smallest := sizeAt(scales[len(scales)-1], r.Weighted)
+	smallest := r.sizeAt(scales[len(scales)-1])
 	if newSketch(r, smallest).openAll() {
 		for _, scale := range scalesFor(r.Width, r.Height) {
-			if s := newSketch(r, sizeAt(scale, r.Weighted)); s.openAll() {
+			if s := newSketch(r, r.sizeAt(scale)); s.openAll() {
 				return s
 			}
 		}
@@ -99,7 +111,7 @@ func whole(r Request) *sketch {
 }
 
 func folded(r Request) *sketch {
-	s := newSketch(r, sizeAt(foldedScale(r.Width, r.Height), r.Weighted))
+	s := newSketch(r, r.sizeAt(foldedScale(r.Width, r.Height)))
 	if slices.ContainsFunc(r.Focus, s.outOfReach) {
 		s = newSketch(r, s.size.squat())
 	}

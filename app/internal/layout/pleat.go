@@ -92,7 +92,9 @@ func pinnedNodes(f Forest, focus, path []int) map[int]bool {
 	pinned := map[int]bool{}
 	for _, id := range focus {
 		if id != None && !f.IsLeaf(id) {
-			pinned[f.Child(id, 0)], pinned[f.Child(id, 1)] = true, true
+			for bit := range Digits(f) {
+				pinned[f.Child(id, bit)] = true
+			}
 		}
 		for id != None && !slices.Contains(path, id) {
 			id = f.Parent(id)
@@ -133,16 +135,17 @@ func hiddenDepths(path []int, pinned map[int]bool, levels int) []bool {
 func pleatPath(f Forest, path []int, hidden []bool) pleated {
 	result := pleated{Forest: f, pleats: map[int]pleat{}, above: map[int]int{}}
 	bitAfter := func(depth int) int {
-		if f.Child(path[depth], 0) == path[depth+1] {
-			return 0
+		bit := 0
+		for f.Child(path[depth], bit) != path[depth+1] {
+			bit++
 		}
-		return 1
+		return bit
 	}
 	for depth := 0; depth < len(path); depth++ {
 		first := path[depth]
 		var bits []byte
 		for ; hidden[depth] && hidden[depth+1]; depth++ {
-			bits = append(bits, "01"[bitAfter(depth)])
+			bits = append(bits, "0123456789"[bitAfter(depth)])
 		}
 		if len(bits) > 0 {
 			result.pleats[first] = pleat{bits: string(bits), child: path[depth+1], bit: bitAfter(depth)}

@@ -8,6 +8,8 @@ type Size struct {
 	Spread          float64 // the least from a parent across to its child
 	MinLevel        float64 // from a parent down to its children
 	MaxLevel        float64
+	// Knee is how far above a child its edge turns straight down. In a binary tree edges are straight, and it is 0.
+	Knee float64
 	// shadow is how many levels under a leaf or wedge stay clear, lest what stands there seem to hang from it.
 	shadow int
 }
@@ -29,7 +31,7 @@ func scalesFor(width, height float64) []float64 {
 	return scales
 }
 
-func sizeAt(scale float64, weighted bool) Size {
+func (r Request) sizeAt(scale float64) Size {
 	size := Size{
 		Leaf:      40 * scale,
 		Radius:    12 * scale,
@@ -37,16 +39,41 @@ func sizeAt(scale float64, weighted bool) Size {
 		SmallFont: max(13*scale, SmallestFont),
 		Gap:       22*scale - 11,
 	}
-	if weighted {
+	if r.Weighted {
 		size.Leaf, size.Radius = 48*scale, 19*scale
 	}
 	size.MinLevel = size.Leaf/2 + size.Radius + 38*scale - 11
 	size.MaxLevel, size.Spread = 100*scale, size.Leaf*0.6
+	if Digits(r.Forest) > 2 {
+		return size.fanned()
+	}
+	return size
+}
+
+// beside is the share of an edge's width that is kept clear on its parent's level.
+const beside = 0.6
+
+// BitFont is the size of the bit on an edge.
+func (size Size) BitFont() float64 { return max(size.Font*0.7, 11) }
+
+// BitRadius is that of the disc behind the bit.
+func (size Size) BitRadius() float64 { return size.BitFont() * 0.68 }
+
+// fanned makes room for more than two children. Straight edges to the outer ones would run through the others,
+// so the edges fan out above them all, and each drops to its child through its digit.
+func (size Size) fanned() Size {
+	const stub = 4
+	size.Knee = size.Leaf/2 + 2*size.BitRadius() + stub
+	size.MinLevel = size.Knee + size.Leaf/2/beside
+	size.MaxLevel = size.MinLevel * 1.25
 	return size
 }
 
 // squat brings the levels as close as leaves allow. The edges slant more, to keep room for their bits.
 func (size Size) squat() Size {
+	if size.Knee > 0 {
+		return size // a fan has no height to spare
+	}
 	size.MinLevel, size.Spread, size.shadow = size.Leaf+1.5, size.Leaf*1.25, 1
 	return size
 }

@@ -40,23 +40,49 @@ func widen(outline, by []span, first int, offset float64) []span {
 
 // tidy places the children of it and works out its outline from theirs.
 func (it *item) tidy(size Size) {
-	spread := 0.0
-	if len(it.children) > 0 {
-		spread = size.Spread
-	}
-	if len(it.children) == 2 {
-		spread = max(spread, apart(it.children[0].outline, it.children[1].outline, size.Gap)/2)
+	var spread float64
+	switch {
+	case len(it.children) == 0:
+	case size.Knee > 0:
+		spread = it.placeFan(size)
+	default:
+		spread = it.placePair(size)
 	}
 	// A long edge is nearly level, so it needs room beside its parent too.
-	half := max(it.Width/2, spread*0.6)
+	half := max(it.Width/2, spread*beside)
 	it.outline = append(it.outline[:0], span{-half, half})
 	if len(it.children) == 0 && size.shadow > 0 {
 		it.outline = append(it.outline, span{-half, half})
 	}
 	for _, child := range it.children {
-		child.offset = spread * float64(2*child.Bit-1)
 		it.outline = widen(it.outline, child.outline, 1, child.offset)
 	}
+}
+
+// placePair puts the 0 child as far left as the 1 child is right, and returns how far that is.
+func (it *item) placePair(size Size) float64 {
+	spread := size.Spread
+	if len(it.children) == 2 {
+		spread = max(spread, apart(it.children[0].outline, it.children[1].outline, size.Gap)/2)
+	}
+	for _, child := range it.children {
+		child.offset = spread * float64(2*child.Bit-1)
+	}
+	return spread
+}
+
+// placeFan packs any number of children in a row, centres it, and returns how far out its ends stand.
+func (it *item) placeFan(size Size) float64 {
+	var row []span
+	for _, child := range it.children {
+		child.offset = apart(row, child.outline, size.Gap)
+		row = widen(row, child.outline, 0, child.offset)
+	}
+	spread := it.children[len(it.children)-1].offset / 2
+	for _, child := range it.children {
+		child.offset -= spread
+	}
+	return spread
 }
 
 // lineUp places the roots side by side and returns the width and levels of the whole.

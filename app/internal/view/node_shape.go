@@ -26,9 +26,16 @@ func (d *drawing) innerLabel(n *layout.Node) string {
 	case n.Pleat == "":
 		return d.weight(n.ID)
 	case len(n.Pleat) > layout.MostBitsSpelt:
-		return "…" + words.Count(len(n.Pleat), "bit") + "…"
+		return "…" + d.pleatLength(n) + "…"
 	}
 	return "…" + n.Pleat + "…"
+}
+
+func (d *drawing) pleatLength(n *layout.Node) string {
+	if layout.Digits(d.Forest) > 2 {
+		return words.Count(len(n.Pleat), "digit")
+	}
+	return words.Count(len(n.Pleat), "bit")
 }
 
 func box(p *pen, width, height, radius float64) {

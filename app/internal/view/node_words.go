@@ -12,7 +12,7 @@ import (
 func (d *drawing) describe(p *pen, n *layout.Node) {
 	switch {
 	case n.Pleat != "":
-		p.raw("Folded stretch of ").raw(words.Count(len(n.Pleat), "bit"))
+		p.raw("Folded stretch of ").raw(d.pleatLength(n))
 	case n.Kind == layout.Wedge:
 		p.raw("Folded branch of ").raw(d.hidden(n.ID))
 	case n.Kind == layout.Leaf && d.symbol(n.ID) >= 0:
@@ -41,14 +41,19 @@ func (d *drawing) describe(p *pen, n *layout.Node) {
 	}
 }
 
+var (
+	digitTurns = []string{" 0", " 1", " 2", " 3", " 4", " 5", " 6", " 7", " 8", " 9"}
+	sideTurns  = []string{" left", " right"}
+)
+
 // path spells the way from the root to a node.
 func (d *drawing) path(p *pen, n *layout.Node) {
 	if n.Parent == layout.None {
 		return
 	}
-	turns := [2]string{" 0", " 1"}
+	turns := digitTurns
 	if d.Unlabelled {
-		turns = [2]string{" left", " right"}
+		turns = sideTurns
 	}
 	d.path(p, d.nodes[n.Parent])
 	for _, bit := range d.nodes[n.Parent].Pleat {

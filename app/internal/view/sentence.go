@@ -75,7 +75,7 @@ func List(items []g.Node, total int, conjunction string) g.Node {
 	return list
 }
 
-// Code shows bits, each in its colour.
+// Code shows bits or other digits, each in its colour.
 func Code(bits string) g.Node { return PartCode(bits, 0) }
 
 // PartCode shows bits of which the first few are not decided yet.
@@ -93,7 +93,7 @@ func PartCode(bits string, undecided int) g.Node {
 	})
 }
 
-var bitClasses = [2]string{"b0", "b1"}
+var bitClasses = [...]string{"b0", "b1", "b2", "b3", "b4", "b5", "b6", "b7", "b8", "b9"}
 
 // An Alphabet gives symbols their visible forms.
 type Alphabet interface {

@@ -49,7 +49,7 @@ type Tree struct {
 	Vacant func(id int) bool
 	// Click, if not nil, returns the action of a node that can be picked, or nil.
 	Click func(id int) g.Node
-	// Unlabelled leaves the bits off the edges.
+	// Unlabelled leaves the bits off the edges of a binary tree.
 	Unlabelled bool
 }
 
@@ -71,7 +71,7 @@ type drawing struct {
 	order   string // those ids from the top down, for a screen reader
 	nodes   map[int]*layout.Node
 	first   layout.Node // in the row of roots
-	levels  [][2][]int
+	levels  []level
 	weights map[int]string
 	lit     map[int]bool // nodes under a lit edge
 	pointed int          // the node on show that is, or hides, the symbol pointed at

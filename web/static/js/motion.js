@@ -3,7 +3,7 @@
 
 /** @typedef {number[]} Place x, y and perhaps a zoom */
 /** @typedef {{from: Place, to: Place, start: number, time: number}} Glide */
-/** @typedef {{edge: Element, ends: Element[], along: number}} Joint */
+/** @typedef {{edge: Element, ends: Element[], along: number, knee: number}} Joint whose line ends knee pixels above the child */
 
 const stillness = matchMedia('(prefers-reduced-motion: reduce)');
 
@@ -80,8 +80,8 @@ function jointsToDraw() {
  * @returns {Joint}
  */
 function joint(edge) {
-  const [parent, child, along] = (edge.getAttribute('data-joins') ?? '').split(' ');
-  return { edge, ends: [parent, child].map(id => /** @type {Element} */ (document.getElementById(id))), along: Number(along) };
+  const [parent, child, along, knee = 0] = (edge.getAttribute('data-joins') ?? '').split(' ');
+  return { edge, ends: [parent, child].map(id => /** @type {Element} */ (document.getElementById(id))), along: Number(along), knee: Number(knee) };
 }
 
 function draw() {
@@ -95,8 +95,9 @@ function draw() {
     element.setAttribute('transform', `translate(${x} ${y})${zoom ? ` scale(${zoom})` : ''}`);
     if (now >= glide.start + glide.time) glides.delete(element);
   }
-  for (const { edge, ends, along } of joints) {
-    const [[x1, y1], [x2, y2]] = ends.map(end => places.get(end) ?? target(end));
+  for (const { edge, ends, along, knee } of joints) {
+    const [[x1, y1], [x2, childY]] = ends.map(end => places.get(end) ?? target(end));
+    const y2 = childY - knee;
     const line = /** @type {SVGLineElement} */ (edge.firstChild);
     [line.x1.baseVal.value, line.y1.baseVal.value, line.x2.baseVal.value, line.y2.baseVal.value] = [x1, y1, x2, y2];
     line.nextElementSibling?.setAttribute('transform', `translate(${(x1 + (x2 - x1) * along).toFixed(1)} ${(y1 + (y2 - y1) * along).toFixed(1)})`);
