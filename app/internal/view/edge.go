@@ -44,11 +44,13 @@ func (d *drawing) edgeLabel(bit int) string {
 type level [layout.MostDigits][]int
 
 // byLevel lists the nodes under an edge by their level and their bit, from left to right. It needs them in the layout's order.
-func byLevel(nodes []layout.Node) (levels []level) {
+func byLevel(nodes []layout.Node) []level {
+	deepest := 0
+	for i := range nodes {
+		deepest = max(deepest, nodes[i].Depth)
+	}
+	levels := make([]level, deepest)
 	for _, n := range nodes {
-		if n.Depth > len(levels) {
-			levels = append(levels, level{})
-		}
 		if n.Depth > 0 {
 			levels[n.Depth-1][n.Bit] = append(levels[n.Depth-1][n.Bit], n.ID)
 		}
