@@ -79,7 +79,7 @@ func TestEveryKindIsDrawn(t *testing.T) {
 		s := p.Scene.(*scene)
 		p.Act(0, action.Action{Name: giveReply, Arg: s.Answer})
 		frame := p.End()
-		if text := lessontest.Text(frame.Say, frame.Why); !strings.HasPrefix(text, "Right.") || strings.Contains(text, "{}") || title(string(s.Kind)) == "" {
+		if text := lessontest.Text(frame.Say, frame.Why); !strings.HasPrefix(text, "Right.") || strings.Contains(text, "{}") || s.Kind.Title() == "" {
 			t.Errorf("%s says %q", p.Link, text)
 		}
 		if strings.Contains(lessontest.HTML(frame.Picture), "data-node") != (s.Tree != nil) {
