@@ -109,6 +109,9 @@ func (m *Model) actOnStage(a Action) {
 	if reaction.Copy != "" {
 		m.effects.Ask(effect.Copy, reaction.Copy)
 	}
+	if reaction.Download != nil {
+		m.effects.Ask(effect.Download, reaction.Download.Name, reaction.Download.Data)
+	}
 }
 
 // set changes link keys, whoever owns them.

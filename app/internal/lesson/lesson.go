@@ -123,6 +123,8 @@ type Reaction struct {
 	Copy string
 	// Store, if not empty, replaces the content of the stage's Store. The stage is then opened again.
 	Store string
+	// Download, if not nil, is a file for the browser to save.
+	Download *File
 }
 
 // Unknown is the notice for a link key whose value gave way to a default.

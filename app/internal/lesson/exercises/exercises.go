@@ -63,13 +63,14 @@ func open(setup lesson.Setup) (lesson.Scene, error) {
 }
 
 func newScene(l link.Link, stored string) *scene {
-	s := &scene{link: l, topic: l.Get(topicKey), reply: l.Get(replyKey), revealed: l.Get(solutionKey) == "1", progress: readProgress(stored)}
+	s := &scene{link: l, reply: l.Get(replyKey), revealed: l.Get(solutionKey) == "1", progress: readProgress(stored)}
 	s.level, s.number = s.whole(levelKey, len(problem.Levels)), s.whole(problemKey, lastProblem)
-	if problem.Kind(s.topic).Title() == "" {
+	kinds, known := problem.ReadKinds(l.Get(topicKey))
+	if !known {
 		s.refuse(topicKey, "mixed topics")
-		s.topic = ""
 	}
-	s.Problem = problem.New(cmp.Or(l.Get(seedKey), defaultSeed), s.level, problem.Kind(s.topic), s.number)
+	s.topic = problem.ListKinds(kinds)
+	s.Problem = problem.InTurn(cmp.Or(l.Get(seedKey), defaultSeed), s.level, kinds, s.number)
 	if l.Get(checkedKey) == cmp.Or(s.reply, blank) {
 		s.mark = s.Mark(s.reply)
 	}

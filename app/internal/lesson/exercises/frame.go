@@ -2,6 +2,7 @@ package exercises
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -24,7 +25,7 @@ func (s *scene) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 	frame.Say, frame.Why = s.feedback()
 	frame.Tools = g.Group{
 		view.Segments("Level", strconv.Itoa(s.level), problem.Levels, func(level string) g.Node { return view.Do(pickLevel, level) }),
-		view.Select(s.topic, problem.Topics, h.ID("topic"), h.Aria("label", "Topic"), view.OnInput(changeSet, topicKey)),
+		view.Select(s.topic, s.topics(), h.ID("topic"), h.Aria("label", "Topic"), view.OnInput(changeSet, topicKey)),
 	}
 	outcome := s.progress.outcome(s.ID())
 	solved := outcome == first || outcome == later
@@ -40,6 +41,15 @@ func (s *scene) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 				view.Button("Show the answer", h.ID("show-answer"), h.Class("link"), view.Do(showAnswer, "")))),
 		s.solution(screen))
 	return frame
+}
+
+// topics lists the topics to choose from, with an entry for the link's own if it names several.
+func (s *scene) topics() []view.Option {
+	several := strings.Count(s.topic, ",") + 1
+	if several == 1 {
+		return problem.Topics
+	}
+	return append(slices.Clone(problem.Topics), view.Option{Value: s.topic, Text: view.Sentence("{} topics", several)})
 }
 
 // givens shows the problem's table, and the message or the bits to work on.
