@@ -2,6 +2,7 @@ package app
 
 import (
 	"huffman-tutor/app/internal/effect"
+	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/learn"
 	"huffman-tutor/app/internal/output"
 	"huffman-tutor/app/internal/pace"
@@ -25,8 +26,13 @@ func (m *Model) export(name string) {
 	})
 }
 
-// beforePrint serves the browser's own Print. A stage that brings its own input prints as it stands.
+// beforePrint serves the browser's own Print. A stage that brings its own input, but no pages, prints as it stands.
 func (m *Model) beforePrint() {
+	printer, prints := m.pipeline.Shown().Scene.(lesson.Printer)
+	if prints {
+		m.effects.Ask(effect.Sheet, printer.Sheet())
+		return
+	}
 	if !m.pipeline.Shown().Standalone() {
 		m.effects.Ask(effect.Sheet, m.onShow().Sheet())
 	}

@@ -62,6 +62,9 @@ func (m *Model) copyLink() {
 		subject = link.Link{}
 	}
 	m.page.Notify(m.address.Copy(m.stateOf(subject)))
+	if m.stage().Caution != nil {
+		m.page.Notify(m.stage().Caution(m.address.Keys()))
+	}
 }
 
 // follow opens a link, after fetching its long values if it has any.

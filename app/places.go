@@ -15,6 +15,7 @@ import (
 	"huffman-tutor/app/internal/lesson/files"
 	"huffman-tutor/app/internal/lesson/learn"
 	"huffman-tutor/app/internal/lesson/predict"
+	"huffman-tutor/app/internal/lesson/worksheet"
 )
 
 // places lists every stage. The page opens on the home of the first place.
@@ -24,6 +25,7 @@ var places = lesson.Places{
 		predict.Stage,
 		exercises.Stage,
 		check.Stage,
+		worksheet.Stage,
 	}},
 	{Title: "Go deeper", Home: size.Stage.Name, Stages: []*lesson.Stage{
 		size.Stage,

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"huffman-tutor/app/internal/action"
-	"huffman-tutor/app/internal/effect"
 	"huffman-tutor/app/internal/input"
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
@@ -89,28 +88,6 @@ func (m *Model) act(a Action) {
 		m.export(a.Arg)
 	case action.BeforePrint:
 		m.beforePrint()
-	}
-}
-
-func (m *Model) actOnStage(a Action) {
-	shown := m.pipeline.Shown()
-	actor, ok := shown.Scene.(lesson.Actor)
-	if !ok {
-		return
-	}
-	reaction := actor.Act(a, m.player.Moment())
-	if reaction.Store != "" {
-		m.pipeline.Store(shown.Stage.Store, reaction.Store)
-		m.effects.Ask(effect.Store, shown.Stage.Store, reaction.Store)
-	}
-	if !reaction.Set.Empty() || reaction.Store != "" {
-		m.set(reaction.Set)
-	}
-	if reaction.Copy != "" {
-		m.effects.Ask(effect.Copy, reaction.Copy)
-	}
-	if reaction.Download != nil {
-		m.effects.Ask(effect.Download, reaction.Download.Name, reaction.Download.Data)
 	}
 }
 

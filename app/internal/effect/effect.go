@@ -15,23 +15,24 @@ type Name string
 
 // The effects, with their arguments.
 const (
-	Wake       Name = "wake"       // milliseconds; answered by action.Tick
-	Copy       Name = "copy"       // text
-	CopyLink   Name = "copyLink"   // fragment
-	Stow       Name = "stow"       // number, name, "typed" or "", the bundle; answered by action.Stowed
-	Unstow     Name = "unstow"     // packed bundle, name, most bytes; answered by action.Unstowed
-	Store      Name = "store"      // entry, content
-	Download   Name = "download"   // file name, content
-	Picture    Name = "picture"    // file name, markup
-	Sheet      Name = "sheet"      // markup for the browser's own Print
-	Print      Name = "print"      // markup
-	Sample     Name = "sample"     // name, the data to make it of; answered by action.Sampled
-	Specimen   Name = "specimen"   // a file that the browser is to show
-	Fullscreen Name = "fullscreen" // "on" or "off"
-	Dialog     Name = "dialog"     // id
-	Reveal     Name = "reveal"     // id
-	Focus      Name = "focus"      // id
-	Fill       Name = "fill"       // the field's whole text
+	Wake          Name = "wake"       // milliseconds; answered by action.Tick
+	Copy          Name = "copy"       // text
+	CopyLink      Name = "copyLink"   // fragment
+	Stow          Name = "stow"       // number, name, "typed" or "", the bundle; answered by action.Stowed
+	Unstow        Name = "unstow"     // packed bundle, name, most bytes; answered by action.Unstowed
+	Store         Name = "store"      // entry, content
+	Download      Name = "download"   // file name, content
+	DownloadLinks Name = "saveLinks"  // file name, content, what stands in it for the page's address
+	Picture       Name = "picture"    // file name, markup
+	Sheet         Name = "sheet"      // markup for the browser's own Print
+	Print         Name = "print"      // markup
+	Sample        Name = "sample"     // name, the data to make it of; answered by action.Sampled
+	Specimen      Name = "specimen"   // a file that the browser is to show
+	Fullscreen    Name = "fullscreen" // "on" or "off"
+	Dialog        Name = "dialog"     // id
+	Reveal        Name = "reveal"     // id
+	Focus         Name = "focus"      // id
+	Fill          Name = "fill"       // the field's whole text
 )
 
 // A Queue holds the effects asked for until the browser takes them. Its zero value is empty.

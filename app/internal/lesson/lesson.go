@@ -35,6 +35,8 @@ type Stage struct {
 	// Opening, if not nil, returns the input that shows the stage's effect, given the stage's keys. It stands in
 	// until the learner brings an input. An empty link asks for the usual example.
 	Opening func(keys link.Link) link.Link
+	// Caution, if not nil, says what a link with these keys gives away, or "". Copy link shows it.
+	Caution func(keys link.Link) string
 	// Introduces marks a stage that comes before the numbered ones of its place.
 	Introduces bool
 	// Open does the stage's long work. It runs again when the input or one of Keys changes.
@@ -125,6 +127,21 @@ type Reaction struct {
 	Store string
 	// Download, if not nil, is a file for the browser to save.
 	Download *File
+	// DownloadLinks is a Download in which the browser puts the page's address for each PageAddress.
+	DownloadLinks *File
+	// Print, if not empty, is markup to print in place of the page.
+	Print string
+	// Later, if not nil, is long work that ends in another reaction. If it is cancelled, that is not used.
+	Later func(pace.Pace) Reaction
+}
+
+// PageAddress stands for the address of the page, which only the browser knows.
+const PageAddress = "\x00"
+
+// A Printer is a Scene that has its own pages for the browser's Print.
+type Printer interface {
+	// Sheet returns their markup, or "" to leave the page's usual print.
+	Sheet() string
 }
 
 // Unknown is the notice for a link key whose value gave way to a default.

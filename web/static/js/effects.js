@@ -15,6 +15,7 @@ const effects = {
   specimen,
   picture: savePicture,
   download: save,
+  saveLinks: (send, name, content, mark) => save(send, name, content.split(mark).join(location.href.split('#')[0])),
   sheet: (_, markup) => setSheet(markup),
   print: printSheet,
   stow,

@@ -14,12 +14,6 @@ import (
 	"huffman-tutor/app/internal/view"
 )
 
-// letters is the alphabet of every problem.
-type letters struct{}
-
-func (letters) Label(symbol int) string { return problem.Letter(symbol) }
-func (letters) Name(int) string         { return "" }
-
 func (s *scene) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 	frame := lesson.Frame{Notice: strings.TrimSpace(s.notice), Side: s.score(), Listing: s.set()}
 	frame.Say, frame.Why = s.feedback()
@@ -52,30 +46,8 @@ func (s *scene) topics() []view.Option {
 	return append(slices.Clone(problem.Topics), view.Option{Value: s.topic, Text: view.Sentence("{} topics", several)})
 }
 
-// givens shows the problem's table, and the message or the bits to work on.
 func (s *scene) givens(screen *view.Screen) g.Node {
-	var cells, message g.Group
-	for i := range max(len(s.Counts), len(s.Lengths), len(s.Codes)) {
-		cell := g.Group{screen.Chip(letters{}, i)}
-		if s.Counts != nil {
-			cell = append(cell, g.Text(" "), view.Strong(s.Counts[i]))
-		}
-		if s.Lengths != nil {
-			cell = append(cell, g.Text(" "), view.Strong(s.Lengths[i]))
-		}
-		if s.Codes != nil {
-			cell = append(cell, g.Text(" "), view.Code(s.Codes[i]))
-		}
-		cells = append(cells, h.Li(cell))
-	}
-	if s.Kind == problem.Decode {
-		message = g.Group{view.Code(s.Bits)}
-	} else {
-		for _, letter := range s.Message {
-			message = append(message, screen.Chip(letters{}, int(letter-'A')))
-		}
-	}
-	return g.Group{g.If(cells != nil, h.Ul(h.ID("givens"), cells)), g.If(message != nil, h.P(h.ID("given-message"), message))}
+	return g.Group{givenTable(s.Problem, screen, h.ID("givens")), givenMessage(s.Problem, screen, h.ID("given-message"))}
 }
 
 func (s *scene) replies() g.Node {
@@ -104,11 +76,7 @@ func (s *scene) solution(screen *view.Screen) g.Node {
 	if !s.done() || tree == nil {
 		return nil
 	}
-	drawn := lesson.BareTree(letters{}, tree)
-	if s.Counts != nil {
-		drawn.Weight = func(id int) string { return tree.Weight(id).String() }
-	}
-	return screen.Tree(drawn)
+	return screen.Tree(TreeOf(s.Problem, tree))
 }
 
 func (s *scene) score() g.Node {

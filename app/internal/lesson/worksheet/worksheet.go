@@ -1,0 +1,111 @@
+// Package worksheet is the stage in which a teacher sets a class its problems, prints them and marks the answers.
+package worksheet
+
+import (
+	"slices"
+
+	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/link"
+	"huffman-tutor/app/internal/pace"
+)
+
+// The link keys of the stage.
+const (
+	seedKey     = "seed"
+	levelKey    = "level"
+	topicKey    = "topic"
+	countKey    = "count"
+	namesKey    = "names"
+	versionsKey = "versions" // the number of sheets, while there are no names
+	refusedKey  = "refused"  // what was typed past a limit, by its key
+	partKey     = "paper"
+	sheetKey    = "sheet" // the number of the sheet on show
+	repliesKey  = "replies"
+)
+
+// The parts of the stage.
+const (
+	sheetsPart  = "sheets"
+	keyPart     = "key"
+	markingPart = "marking"
+)
+
+// The actions of the stage.
+const (
+	typeClass     = action.OfStage + "type-class" // Arg: namesKey or versionsKey; Value: its text
+	printPart     = action.OfStage + "print-part" // Arg: sheetsPart or keyPart
+	downloadKey   = action.OfStage + "download-key"
+	downloadLinks = action.OfStage + "download-links"
+)
+
+var ownKeys = []string{seedKey, levelKey, topicKey, countKey, namesKey, versionsKey, refusedKey, partKey, sheetKey}
+
+// Stage is the Worksheets tab.
+var Stage = &lesson.Stage{
+	Name: "worksheet", Title: "Worksheets", Standalone: true, Open: open,
+	Keys: slices.Concat(ownKeys), Caution: caution,
+}
+
+type scene struct {
+	settings
+	part string
+}
+
+func open(setup lesson.Setup) (lesson.Scene, error) {
+	s := &scene{settings: readSettings(setup.Link)}
+	s.part = s.readPart()
+	return s, nil
+}
+
+func (s *scene) readPart() string {
+	part := s.link.Get(partKey)
+	switch part {
+	case sheetsPart, keyPart:
+		return part
+	case "":
+	default:
+		s.unknown(partKey, "the sheets")
+	}
+	return sheetsPart
+}
+
+// caution says what a link would give away about the class.
+func caution(keys link.Link) string {
+	names := keys.Get(namesKey) != "" || link.Parse(keys.Get(refusedKey)).Get(namesKey) != ""
+	switch {
+	case keys.Get(repliesKey) != "":
+		return "This link carries the class's names and answers. Share it only with those who may see them."
+	case names:
+		return "This link carries the class's names, and opens the key. For students, use Links as CSV."
+	}
+	return ""
+}
+
+func (s *scene) Timeline() lesson.Timeline { return lesson.Timeline{Still: true} }
+
+func (s *scene) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
+	switch a.Name {
+	case typeClass:
+		return lesson.Reaction{Set: s.typed(a.Arg, a.Value)}
+	case printPart:
+		return lesson.Reaction{Later: func(paced pace.Pace) lesson.Reaction {
+			// The part goes on show, for the browser asks again what to print when its dialog opens.
+			return lesson.Reaction{Set: link.Of(partKey, a.Arg), Print: s.pages(a.Arg, paced)}
+		}}
+	case downloadKey:
+		return lesson.Reaction{Later: s.keyFile}
+	case downloadLinks:
+		links := s.set.LinksCSV(lesson.PageAddress)
+		return lesson.Reaction{DownloadLinks: &lesson.File{Name: "huffman-links.csv", Data: links}}
+	}
+	return lesson.Reaction{}
+}
+
+func (s *scene) keyFile(paced pace.Pace) lesson.Reaction {
+	key, _ := s.set.KeyCSV(paced) // it fails only when cancelled
+	return lesson.Reaction{Download: &lesson.File{Name: "huffman-key.csv", Data: key}}
+}
+
+// Sheet serves the browser's own Print with the part on show.
+func (s *scene) Sheet() string { return s.pages(s.part, pace.Unhurried) }
