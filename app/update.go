@@ -158,6 +158,10 @@ func (m *Model) openFile(file lesson.File) {
 		m.inspect("")
 		return
 	}
+	if m.stage().FileKeys != nil {
+		m.inputChanged(m.input.OpenInto(file, m.stage().FileKeys))
+		return
+	}
 	m.inputChanged(m.input.OpenFile(file, m.shownInput()))
 }
 

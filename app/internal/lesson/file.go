@@ -31,7 +31,7 @@ type Sample struct {
 	Twin bool
 }
 
-// A Cache holds work on one file that should not be done again when a key changes. Its zero value is empty.
+// A Cache holds work that should not be done again when a key changes. Its zero value is empty.
 type Cache struct{ values []any }
 
 // Cached returns the cache's one value of type T, which starts as zero. A format declares a type of its own for it.

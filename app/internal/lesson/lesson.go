@@ -30,6 +30,8 @@ type Stage struct {
 	Standalone bool
 	// Inspects marks a standalone stage that takes the files that the learner opens.
 	Inspects bool
+	// FileKeys, if not nil, gives the stage the text of any file that the learner opens: it returns the keys to set.
+	FileKeys func(text string) link.Link
 	// Store, if not empty, names an entry in the browser's storage that the stage may read and write.
 	Store string
 	// Opening, if not nil, returns the input that shows the stage's effect, given the stage's keys. It stands in
@@ -55,7 +57,7 @@ type Setup struct {
 	Link link.Link
 	// File is the file that a stage with Inspects set is opened on, or nil while there is none.
 	File *File
-	// Cache lasts as long as File does.
+	// Cache lasts as long as File does or, in any other standalone stage, as long as the stage is on show.
 	Cache *Cache
 	// Stored is the content of the stage's Store, which may be anything.
 	Stored string

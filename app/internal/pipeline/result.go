@@ -37,6 +37,8 @@ type Result struct {
 	RuleNotice, RuleChange string
 
 	stored string
+	// cache is that of a standalone stage, for as long as it is on show.
+	cache *lesson.Cache
 }
 
 // Standalone reports whether the stage on show brings its own input.
@@ -109,10 +111,14 @@ func (r *Result) code(last Result, paced pace.Pace) (err error) {
 
 func (r *Result) open(last Result, paced pace.Pace) (err error) {
 	setup := lesson.Setup{Link: r.Keys.Only(r.Stage.Keys...), Stored: r.stored, Pace: paced}
+	if r.Stage != last.Stage {
+		r.cache = new(lesson.Cache)
+	}
 	switch {
 	case r.Stage.Inspects:
 		setup.File, setup.Cache = &r.Specimen.File, r.Specimen.Cache
 	case r.Stage.Standalone:
+		setup.Cache = r.cache
 	case r.Input != nil && r.Input.Given != nil:
 		setup.Run, setup.Code = r.Run, r.Input
 	case r.Run == nil:

@@ -32,6 +32,10 @@ export function listenToInput(send) {
     picker.value = ''; // so that the same file can be picked again
   };
   picker.addEventListener('change', pick);
+  // A stage that hides the picker has a button of its own for it.
+  addEventListener('click', event => {
+    if (event.target instanceof Element && event.target.closest('[data-picks]')) picker.click();
+  });
   listenToDrops(send);
   if (field.value !== field.defaultValue) send('edit', 'all', field.value);
   pick();

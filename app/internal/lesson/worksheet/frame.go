@@ -13,10 +13,12 @@ import (
 	"huffman-tutor/app/internal/words"
 )
 
-var parts = []view.Option{{Value: sheetsPart, Text: "Sheets"}, {Value: keyPart, Text: "Key"}}
+var parts = []view.Option{
+	{Value: sheetsPart, Text: "Sheets"}, {Value: keyPart, Text: "Key"}, {Value: markingPart, Text: "Marking"},
+}
 
-func (s *scene) Frame(_ lesson.Moment, _ *view.Screen) lesson.Frame {
-	frame := s.partFrame()
+func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
+	frame := s.partFrame(at, screen)
 	picker := view.Segments("Part", s.part, parts, func(part string) g.Node { return view.Set(partKey, part) })
 	frame.Tools = g.Group{frame.Tools, picker}
 	if frame.Side == nil {
@@ -27,7 +29,10 @@ func (s *scene) Frame(_ lesson.Moment, _ *view.Screen) lesson.Frame {
 	return frame
 }
 
-func (s *scene) partFrame() lesson.Frame {
+func (s *scene) partFrame(at lesson.Moment, screen *view.Screen) lesson.Frame {
+	if s.marks != nil {
+		return s.marks.Frame(at, screen)
+	}
 	if len(s.set.Names) == 0 {
 		return lesson.Frame{Picture: view.Invitation("There are no sheets yet.", s.refusal)}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/worksheet/marking"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
 )
@@ -21,7 +22,6 @@ const (
 	refusedKey  = "refused"  // what was typed past a limit, by its key
 	partKey     = "paper"
 	sheetKey    = "sheet" // the number of the sheet on show
-	repliesKey  = "replies"
 )
 
 // The parts of the stage.
@@ -44,26 +44,43 @@ var ownKeys = []string{seedKey, levelKey, topicKey, countKey, namesKey, versions
 // Stage is the Worksheets tab.
 var Stage = &lesson.Stage{
 	Name: "worksheet", Title: "Worksheets", Standalone: true, Open: open,
-	Keys: slices.Concat(ownKeys), Caution: caution,
+	Keys: slices.Concat(ownKeys, marking.Keys), FileKeys: fileKeys, Caution: caution,
 }
 
 type scene struct {
 	settings
 	part string
+	// marks is the marking, while that is the part on show.
+	marks lesson.Scene
 }
 
 func open(setup lesson.Setup) (lesson.Scene, error) {
 	s := &scene{settings: readSettings(setup.Link)}
 	s.part = s.readPart()
-	return s, nil
+	if s.part != markingPart || len(s.set.Names) == 0 {
+		return s, nil
+	}
+	set := s.set
+	if !s.named {
+		set.Names = nil // so that every name found is marked
+	}
+	marks, err := marking.Open(set, setup)
+	s.marks = marks
+	return s, err
 }
+
+// fileKeys takes a file for the class's answers.
+func fileKeys(text string) link.Link { return marking.Replace(text).With(partKey, markingPart) }
 
 func (s *scene) readPart() string {
 	part := s.link.Get(partKey)
 	switch part {
-	case sheetsPart, keyPart:
+	case sheetsPart, keyPart, markingPart:
 		return part
 	case "":
+		if s.link.Get(marking.RepliesKey) != "" {
+			return markingPart
+		}
 	default:
 		s.unknown(partKey, "the sheets")
 	}
@@ -74,7 +91,7 @@ func (s *scene) readPart() string {
 func caution(keys link.Link) string {
 	names := keys.Get(namesKey) != "" || link.Parse(keys.Get(refusedKey)).Get(namesKey) != ""
 	switch {
-	case keys.Get(repliesKey) != "":
+	case keys.Get(marking.RepliesKey) != "":
 		return "This link carries the class's names and answers. Share it only with those who may see them."
 	case names:
 		return "This link carries the class's names, and opens the key. For students, use Links as CSV."
@@ -84,7 +101,7 @@ func caution(keys link.Link) string {
 
 func (s *scene) Timeline() lesson.Timeline { return lesson.Timeline{Still: true} }
 
-func (s *scene) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
+func (s *scene) Act(a action.Action, at lesson.Moment) lesson.Reaction {
 	switch a.Name {
 	case typeClass:
 		return lesson.Reaction{Set: s.typed(a.Arg, a.Value)}
@@ -99,7 +116,19 @@ func (s *scene) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
 		links := s.set.LinksCSV(lesson.PageAddress)
 		return lesson.Reaction{DownloadLinks: &lesson.File{Name: "huffman-links.csv", Data: links}}
 	}
-	return lesson.Reaction{}
+	return s.actOnMarks(a, at)
+}
+
+func (s *scene) actOnMarks(a action.Action, at lesson.Moment) lesson.Reaction {
+	actor, ok := s.marks.(lesson.Actor)
+	if !ok {
+		return lesson.Reaction{}
+	}
+	reaction := actor.Act(a, at)
+	if !reaction.Set.Empty() {
+		reaction.Set = reaction.Set.With(partKey, markingPart) // it stays on show without answers
+	}
+	return reaction
 }
 
 func (s *scene) keyFile(paced pace.Pace) lesson.Reaction {
