@@ -135,7 +135,7 @@ func texLabel(label string) (text string) {
 		case r == '…':
 			text += "..."
 		case r == '\u200e' || r == '◌' && len(label) > len("◌"): // Label's own aids to the eye
-		case r < 0x7f || r == '␣' || r >= 'À' && r <= 'ÿ' && !strings.ContainsRune("Ð×Þð÷þ", r):
+		case r < 0x7f || r == '␣' || inLatin1(r) || inT1(r):
 			text += string(r)
 		default:
 			text += "U+" + words.Hex(int(r), 4)
@@ -150,9 +150,12 @@ func texEscaped(label string) (text string) {
 		if r == '␣' {
 			r = ' ' // the font has ␣ in the space's place
 		}
-		if strings.ContainsRune(" \\{}$&#^_%~\"`<>|", r) {
+		switch {
+		case inT1(r):
+			text += setInT1(r)
+		case strings.ContainsRune(" \\{}$&#^_%~\"`<>|", r):
 			text += `\symbol{` + strconv.Itoa(int(r)) + "}"
-		} else {
+		default:
 			text += string(r)
 		}
 	}

@@ -39,6 +39,7 @@ func eachTree(t *testing.T, format Format, command []string, check func(in *sour
 		deep += "\ns" + strconv.Itoa(i) + " " + strconv.FormatFloat(float64(int64(1)<<(i/2))*float64(int64(1)<<(i-i/2)), 'f', 0, 64)
 	}
 	try(counted(awkward))
+	try(counted(strings.Split(everyT1Letter(), "")))
 	try(tabled(deep))
 	try(tabled("a 100%"))
 }
