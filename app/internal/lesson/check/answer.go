@@ -24,22 +24,32 @@ type answer struct {
 	problem string
 	notices []string // what was left out or assumed
 	offer   *link.Offer
+	inCells bool // it may come from a spreadsheet
 }
 
 func (a *answer) complete() bool { return a.problem == "" && len(a.missing) == 0 }
 
-// read matches a typed table to the symbols. The error comes from paced.
+// read takes a typed text as one table. The error comes from paced.
 func read(in *source.Input, typed string, paced pace.Pace) (answer, error) {
-	a := answer{typed: typed, codes: make([]codec.Bits, len(in.Symbols))}
 	entries, notices, err := table.ReadCodesNoting(typed, paced)
 	if errors.Is(err, pace.ErrCancelled) {
-		return a, err
-	}
-	if err != nil {
-		a.problem = err.Error()
+		return answer{}, err
 	}
 	if len(notices) > 0 {
-		a.notices = append([]string{"Your answer is judged as one code table."}, notices...)
+		notices = append([]string{"Your answer is judged as one code table."}, notices...)
+	}
+	student := table.Student{Codes: entries, Notices: notices, Err: err, InCells: strings.Contains(typed, "\t")}
+	a, err := matched(in, student, paced)
+	a.typed = typed
+	return a, err
+}
+
+// matched matches a table to the symbols. The error comes from paced.
+func matched(in *source.Input, student table.Student, paced pace.Pace) (answer, error) {
+	a := answer{codes: make([]codec.Bits, len(in.Symbols)), notices: student.Notices, inCells: student.InCells}
+	entries := student.Codes
+	if student.Err != nil {
+		a.problem, entries = student.Err.Error(), nil
 	}
 	if len(entries) > 0 {
 		if err := a.match(in, entries, paced); err != nil {

@@ -35,12 +35,12 @@ func TestTheOtherCaseIsTakenWhereItLeavesNoDoubt(t *testing.T) {
 
 func TestNoPartOfAnAnswerIsPassedOverInSilence(t *testing.T) {
 	for answer, want := range map[string]string{
-		"name,A,B,C\nfirst,0,10,11\nsecond,0,1,10\nthird,1,00,01": "second",
-		"A B C\n0 10 11\n1 00 01":                                 "line 3",
-		"symbol,first,second\nA,0,1\nB,10,00\nC,11,01":            "column",
+		"name,A,B,C\nfirst,0,10,11\nsecond,0,1,10\nthird,1,00,01": "Found 3 answers",
+		"A B C\n0 10 11\n1 00 01":                                 "Found 2 answers",
+		"symbol,first,second\nA,0,1\nB,10,00\nC,11,01":            "Found 2 answers",
 		"A 0\nB 10\nthis one was very hard\nC 11":                 "line 3",
-		"first: A=0, B=10, C=11\nsecond: A=1, B=00, C=01":         "second",
-		"A 0\nB 10\nC 11\n\nA 1\nB 00\nC 01":                      "lines 1 and 5",
+		"first: A=0, B=10, C=11\nsecond: A=1, B=00, C=01":         "Found 2 answers",
+		"A 0\nB 10\nC 11\n\nA 1\nB 00\nC 01":                      "Found 2 answers",
 		"A 0\nB 10\nC 11 111":                                     "3",
 		"A 0\nB 10\nC 11 # or C 111":                              "or C 111",
 		"A 0\nB 10\nC 11 wrong":                                   "wrong",

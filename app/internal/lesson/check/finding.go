@@ -15,11 +15,24 @@ import (
 
 // A finding is a verdict in words and in a picture.
 type finding struct {
-	title           string
 	say, why, offer g.Node
 	tree            view.Tree
 	codes           view.Codes
 	improved        bool // the tree is not the learner's own
+}
+
+func (c *check) title() string {
+	switch c.verdict.Kind {
+	case verdict.NotPrefixFree:
+		return "Not prefix-free"
+	case verdict.NotOptimal:
+		return "Not optimal: " + c.cost(c.verdict.Over()) + " over"
+	case verdict.Optimal:
+		return "Optimal, but not by Huffman’s algorithm"
+	case verdict.Huffman:
+		return "A valid Huffman code"
+	}
+	return "No verdict"
 }
 
 func (c *check) find(screen *view.Screen) finding {
@@ -31,7 +44,7 @@ func (c *check) find(screen *view.Screen) finding {
 		return c.notOptimal(screen)
 	case verdict.Optimal:
 		f := c.wrongMerge(screen)
-		f.title, f.why = "Optimal, but not by Huffman’s algorithm", f.say
+		f.why = f.say
 		f.say = view.Say("Your code costs {}, the least possible, yet no run of the algorithm builds its tree.", c.cost(v.Tree.TotalBits()))
 		return f
 	}
@@ -62,7 +75,6 @@ func (c *check) weighed(screen *view.Screen, id int) g.Node {
 func (c *check) huffman() finding {
 	f := c.drawn(c.verdict.Tree)
 	useTree := view.Set(key.Tree, c.key, key.Stage, learn.BuildName, key.Step, "0")
-	f.title = "A valid Huffman code"
 	f.offer = view.Button("Use my tree", h.ID("use-tree"), h.Class("primary"), useTree)
 	whose := "Your codes differ from ours but are just as right"
 	if c.ours {
@@ -104,7 +116,7 @@ func (c *check) notOptimal(screen *view.Screen) finding {
 	if f.why == nil {
 		f.why = view.Say("Your code is prefix-free and costs {}; a Huffman code costs {}.", c.cost(v.Tree.TotalBits()), c.cost(v.Best.TotalBits()))
 	}
-	f.title, f.offer = "Not optimal: "+c.cost(v.Over())+" over", view.Switch("Show it improved", betterKey, c.better)
+	f.offer = view.Switch("Show it improved", betterKey, c.better)
 	return f
 }
 

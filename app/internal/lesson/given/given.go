@@ -23,7 +23,7 @@ type Code struct {
 	alphabet view.Alphabet
 	kraft    source.Kraft
 	// clash is set if the codewords are not prefix-free, and trie is then their tree.
-	clash *verdict.Clash
+	clash *lesson.Clash
 	trie  view.Tree
 }
 
@@ -41,8 +41,8 @@ func Examine(setup lesson.Setup) (*Code, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.clash = judged.Clash
-	c.trie = c.clashTree()
+	c.clash = &lesson.Clash{Clash: judged.Clash, Alphabet: c.alphabet, Codes: in.Given.Codes}
+	c.trie = c.clash.Tree()
 	return c, nil
 }
 

@@ -31,7 +31,7 @@ func (c *Code) message() (symbols []int, bits codec.Bits) {
 			break
 		}
 	}
-	return symbols, c.encoded(symbols)
+	return symbols, lesson.Encoded(c.Given.Codes, symbols)
 }
 
 // Encode is the stage Encode for a code that is not prefix-free.
@@ -44,8 +44,8 @@ func (c *Code) Encode(paced pace.Pace) (lesson.Scene, error) {
 			frame.Why = c.consequence(screen)
 			return
 		}
-		frame.Picture = g.Group{frame.Picture, view.Labelled("Text", h.Span(c.reading(symbols, screen)))}
-		frame.Say = view.Say("Writing each symbol’s code in turn gives {}.", spelt(bits))
+		frame.Picture = g.Group{frame.Picture, view.Labelled("Text", h.Span(c.clash.Reading(symbols, screen)))}
+		frame.Say = view.Say("Writing each symbol’s code in turn gives {}.", lesson.Spelt(bits))
 		frame.Why = view.Say("The code is not {}. {}", prefixFree(), tally(bits, found))
 	}), err
 }
@@ -64,10 +64,10 @@ func (c *Code) Decode(bits codec.Bits, finish func(*lesson.Frame), paced pace.Pa
 			frame.Why = c.consequence(screen)
 			return
 		}
-		picture := g.Group{frame.Picture, view.Labelled("Bits", h.Span(spelt(bits)))}
+		picture := g.Group{frame.Picture, view.Labelled("Bits", h.Span(lesson.Spelt(bits)))}
 		for i, symbols := range found {
 			hook := g.If(len(found) == 1, c.decodedHook(symbols))
-			picture = append(picture, view.Labelled([2]string{"Text", "or"}[i], h.Span(hook, c.reading(symbols, screen))))
+			picture = append(picture, view.Labelled([2]string{"Text", "or"}[i], h.Span(hook, c.clash.Reading(symbols, screen))))
 		}
 		frame.Picture, frame.Say = picture, g.Text(tally(bits, found))
 		frame.Why = view.Say("{} So a walk down the tree cannot tell where to stop, and the page tries every cut.",
