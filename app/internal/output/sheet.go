@@ -12,8 +12,12 @@ import (
 
 func printSheet(s Subject, _ pace.Pace) Made { return asking(effect.Print, s.Sheet()) }
 
-// Sheet returns the markup of the worked solution, or "" if there is nothing to solve.
+// Sheet returns the markup of the stage's own pages or else the worked solution, or "" if there is nothing to solve.
 func (s Subject) Sheet() string {
+	printer, prints := s.Scene.(lesson.Printer)
+	if prints {
+		return printer.Sheet()
+	}
 	if s.Run == nil {
 		return ""
 	}
