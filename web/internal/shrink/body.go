@@ -2,9 +2,13 @@ package shrink
 
 import "slices"
 
-// localBase is a new local that holds the function's own address. With it, the
-// code of a call is the same in every function, and so compresses well.
-const localBase = 2
+// Two new locals hold the function's own address and the last return address. With them,
+// the code of a call is the same in every function and at most places, and so compresses well.
+const (
+	localBase   = 2
+	localReturn = 3
+	newLocals   = 2
+)
 
 // rewriteBody gives a function short jumps and consecutive PCs. It returns the new
 // body and, for each new PC, an old one whose frame the runtime must find there.
@@ -25,7 +29,7 @@ func rewriteBody(body []byte, id int, frameAt func(pc int) frame) ([]byte, []int
 	w := newWriter(f, frameAt)
 	w.function()
 	// The first group of locals is SP alone.
-	return appendCode(slices.Concat(appendUnsigned(nil, groups+1), locals[:2], []byte{1, typeI64}, locals[2:]), w.code), w.oldPCs
+	return appendCode(slices.Concat(appendUnsigned(nil, groups+1), locals[:2], []byte{newLocals, typeI64}, locals[2:]), w.code), w.oldPCs
 }
 
 // writer turns a flow back into code. A label is a place where a jump or a return
@@ -37,7 +41,11 @@ type writer struct {
 	lastLabel int
 	oldPCs    []int // by new PC
 	code      []instruction
+	// lastPC is the PC in localReturn at the end of code, or unknown.
+	lastPC int
 }
+
+const unknown = -1
 
 func newWriter(f flow, frameAt func(pc int) frame) *writer {
 	w := &writer{flow: f, frameAt: frameAt, labelOf: make([]int, len(f.pieces)), oldPCs: []int{0}}
@@ -56,7 +64,9 @@ func newWriter(f flow, frameAt func(pc int) frame) *writer {
 func (w *writer) emit(code ...instruction) { w.code = append(w.code, code...) }
 
 func (w *writer) function() {
-	w.emit(ins(opI64Const, w.id<<pcBits), ins(opLocalSet, localBase), ins(opGlobalGet, 0), ins(opLocalSet, localSP), ins(opLoop, typeNone))
+	w.emit(ins(opI64Const, w.id<<pcBits), ins(opLocalTee, localBase))
+	w.emit(ins(opLocalGet, localPC), ins(opExtend, 0), ins(opI64Add, 0), ins(opLocalSet, localReturn))
+	w.emit(ins(opGlobalGet, 0), ins(opLocalSet, localSP), ins(opLoop, typeNone))
 	table := appendUnsigned(nil, w.lastLabel)
 	for label := range w.lastLabel + 1 {
 		w.emit(ins(opBlock, typeNone))
@@ -67,9 +77,31 @@ func (w *writer) function() {
 		if i == 0 || w.labelOf[i] != w.labelOf[i-1] {
 			w.emit(ins(opEnd, 0))
 		}
+		w.arriveAt(i)
 		w.piece(i)
 	}
 	w.emit(ins(opEnd, 0), ins(opUnreachable, 0), ins(opEnd, 0))
+}
+
+// arriveAt forgets the last return address if the ways into a piece may disagree on it.
+func (w *writer) arriveAt(i int) {
+	resumes := w.pieces[i].resumePC != 0
+	if w.pieces[i].isTarget || resumes && w.lastPC != w.labelOf[i] {
+		w.lastPC = unknown
+	}
+}
+
+// returnAddress pushes the address of a PC. In a row of calls, each is the last one plus 1.
+func (w *writer) returnAddress(pc int, conditional bool) {
+	from, step := localBase, pc
+	if w.lastPC != unknown && pc == w.lastPC+1 {
+		from, step = localReturn, 1
+	}
+	w.emit(ins(opLocalGet, from), ins(opI64Const, step), ins(opI64Add, 0))
+	if !conditional {
+		w.emit(ins(opLocalTee, localReturn))
+		w.lastPC = pc
+	}
 }
 
 func (w *writer) piece(i int) {
@@ -81,7 +113,7 @@ func (w *writer) piece(i int) {
 		case in.op == opEnd:
 			depth--
 		case in.usesLocal() && in.n >= localBase:
-			in.n++
+			in.n += newLocals
 		}
 		switch in.op {
 		case opJump:
@@ -91,7 +123,7 @@ func (w *writer) piece(i int) {
 		case opUnwindIf:
 			w.emit(ins(opIf, typeNone), ins(opI32Const, 1), ins(opReturn, 0), ins(opEnd, 0))
 		case opReturnAddress:
-			w.emit(ins(opLocalGet, localBase), ins(opI64Const, w.newPC(i, int(in.n))), ins(opI64Add, 0))
+			w.returnAddress(w.newPC(i, int(in.n)), depth > 0)
 		default:
 			w.emit(in)
 		}

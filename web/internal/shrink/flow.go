@@ -78,7 +78,7 @@ func (f *flow) readPiece(i int, code []instruction) []instruction {
 		case in.opensBlock():
 			depth++
 		case in.op == opEnd && depth == 0:
-			f.pieces[i].code = steps
+			f.pieces[i].code = shortenSlots(steps)
 			return code[at+1:]
 		case in.op == opEnd:
 			depth--

@@ -12,6 +12,9 @@ import (
 	"github.com/andybalholm/brotli"
 )
 
+// brotliWindow is the base-2 logarithm of how far back a repeat may lie. It is the most that browsers take.
+const brotliWindow = 24
+
 // Compression says how hard to compress.
 type Compression struct {
 	Gzip, Brotli int    // levels
@@ -54,7 +57,8 @@ func (c Compression) gzip(content []byte) ([]byte, error) {
 
 func (c Compression) brotli(content []byte) ([]byte, error) {
 	var packed bytes.Buffer
-	err := writeAndClose(brotli.NewWriterLevel(&packed, c.Brotli), content)
+	options := brotli.WriterOptions{Quality: c.Brotli, LGWin: brotliWindow}
+	err := writeAndClose(brotli.NewWriterOptions(&packed, options), content)
 	return packed.Bytes(), err
 }
 
@@ -62,7 +66,7 @@ func (c Compression) cachedBrotli(content []byte) ([]byte, error) {
 	if c.Cache == "" {
 		return c.brotli(content)
 	}
-	file := filepath.Join(c.Cache, fmt.Sprintf("%s.%d.br", digest(content), c.Brotli))
+	file := filepath.Join(c.Cache, fmt.Sprintf("%s.%d.%d.br", digest(content), c.Brotli, brotliWindow))
 	if packed, err := os.ReadFile(file); err == nil && unpacksTo(packed, content) {
 		return packed, nil
 	}
