@@ -163,6 +163,20 @@ func TestCopiedLinksHoldOnlyWhatIsOnShow(t *testing.T) {
 	}
 }
 
+func TestEmbedCodeWaitsForLongInput(t *testing.T) {
+	m := finish(New("stage=codes&step=1&text="+strings.Repeat("ab", 1500), nil))
+	m.TakeEffects()
+	do(m, "copy-embed", "", "")
+	if got := m.TakeEffects(); len(got) != 0 {
+		t.Fatalf("before the input is packed, the page asks for %v", got)
+	}
+	do(m, "stowed", "1", "PACKED")
+	want := []string{"stage=codes&step=1&embed=1&z1=PACKED", "Huffman Tutor: Codes"}
+	if got := m.TakeEffects(); len(got) != 1 || got[0].Name != "copyEmbed" || !slices.Equal(got[0].Args, want) {
+		t.Errorf("the page asks for %v, want to copy the embed code of %q", got, want)
+	}
+}
+
 // addStage gives the page one more stage until the test ends.
 func addStage(t *testing.T, stage *lesson.Stage) {
 	usual := places

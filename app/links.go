@@ -42,10 +42,12 @@ func (m *Model) actOnAddress(a Action) {
 	case action.Open:
 		m.follow(link.Parse(a.Value))
 	case action.CopyLink:
-		m.copyLink()
+		m.share(address.AsLink)
+	case action.CopyEmbed:
+		m.share(address.AsEmbed)
 	case action.Stowed:
 		if m.address.Stowed(action.Number(a.Arg), a.Value) {
-			m.copyLink()
+			m.share(m.address.LastForm())
 		}
 	case action.Unstowed:
 		if m.address.Fetching() {
@@ -54,14 +56,14 @@ func (m *Model) actOnAddress(a Action) {
 	}
 }
 
-// copyLink leaves out an input that the stage does not show: it is not the class's business.
-func (m *Model) copyLink() {
+// share copies what is on show. An input that the stage does not show is left out: it is not the class's business.
+func (m *Model) share(form address.Form) {
 	subject := m.coded()
 	showsInput := !m.stage().Standalone || m.stage().Inspects && m.wish().ShowsInput()
 	if !showsInput {
 		subject = link.Link{}
 	}
-	m.page.Notify(m.address.Copy(m.stateOf(subject)))
+	m.page.Notify(m.address.Copy(m.stateOf(subject), form))
 	if m.stage().Caution != nil {
 		m.page.Notify(m.stage().Caution(m.address.Keys()))
 	}

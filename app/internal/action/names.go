@@ -45,10 +45,11 @@ const (
 
 // Actions on the address.
 const (
-	Open     Name = "open"      // Value: the fragment that the browser went to
-	CopyLink Name = "copy-link" // copy the link to what is on show
-	Stowed   Name = "stowed"    // Arg: the number of a bundle of long values; Value: that bundle, compressed
-	Unstowed Name = "unstowed"  // Value: the bundle of a link; or Arg: why there is none
+	Open      Name = "open"       // Value: the fragment that the browser went to
+	CopyLink  Name = "copy-link"  // copy the link to what is on show
+	CopyEmbed Name = "copy-embed" // copy the HTML of a frame that shows the same
+	Stowed    Name = "stowed"     // Arg: the number of a bundle of long values; Value: that bundle, compressed
+	Unstowed  Name = "unstowed"   // Value: the bundle of a link; or Arg: why there is none
 )
 
 // Actions on the player.
@@ -78,6 +79,7 @@ const (
 // Actions on the page around the lesson.
 const (
 	Present Name = "present" // Arg: "on" or "off"
+	Panel   Name = "panel"   // Arg: the id of the panel to show or hide while presenting
 	Dialog  Name = "dialog"  // Arg: the id of a dialog, or of an element in one
 	Reveal  Name = "reveal"  // Arg: the id of the menu to open
 	Say     Name = "say"     // Arg: a passing remark
@@ -94,11 +96,11 @@ var owners = map[Name]Owner{
 
 	Sample: Inspector, Sampled: Inspector, AsBytes: Inspector,
 
-	Open: Address, CopyLink: Address, Stowed: Address, Unstowed: Address,
+	Open: Address, CopyLink: Address, CopyEmbed: Address, Stowed: Address, Unstowed: Address,
 
 	Play: Player, Next: Player, Back: Player, Start: Player, End: Player, Scrub: Player, Speed: Player, Tick: Player,
 
 	Point: Screen, Measure: Screen, Sort: Screen, Search: Screen, Shoot: Screen, Zoom: Screen, Fold: Screen, Fit: Screen,
 
-	Present: Page, Dialog: Page, Reveal: Page, Say: Page,
+	Present: Page, Panel: Page, Dialog: Page, Reveal: Page, Say: Page,
 }

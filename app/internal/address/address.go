@@ -19,6 +19,7 @@ type Address struct {
 
 	keys link.Link
 	long longLink
+	form Form
 	// awaited is a link whose long values the browser is fetching. It is empty if there is none.
 	awaited link.Link
 }
@@ -105,17 +106,33 @@ func (a *Address) Fragment(state link.Link) string {
 	return state.String()
 }
 
-// Copy puts the link to a state on the clipboard. If its long values are still
+// A Form is a way to share a state.
+type Form int
+
+// The forms are a plain link, and the HTML of a frame for a course page.
+const (
+	AsLink Form = iota
+	AsEmbed
+)
+
+// Copy puts a state on the clipboard. If its long values are still
 // being compressed, Stowed says when to try again. The notice says why there is no link.
-func (a *Address) Copy(state link.Link) (notice string) {
+func (a *Address) Copy(state link.Link, form Form) (notice string) {
 	_, size := longValues(state)
 	a.long.copyWanted = a.long.pending
+	a.form = form
 	switch {
 	case a.long.pending:
 	case size > 0 && a.long.packed == "":
 		return "This input is too long for a link, even compressed. Share it as a file, or use a shorter part of it."
+	case form == AsEmbed:
+		stage, _ := a.Stage()
+		a.effects.Ask(effect.CopyEmbed, a.Fragment(state.With(key.Embed, "1")), "Huffman Tutor: "+stage.Title)
 	default:
 		a.effects.Ask(effect.CopyLink, a.Fragment(state))
 	}
 	return ""
 }
+
+// LastForm returns the form that Copy was last asked for.
+func (a *Address) LastForm() Form { return a.form }

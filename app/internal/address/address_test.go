@@ -73,11 +73,11 @@ func TestCopyWaitsForTheLongValues(t *testing.T) {
 	a, effects := opened("")
 	a.Stow(long)
 	serial := action.Number(effects.Take()[0].Args[0])
-	a.Copy(long)
+	a.Copy(long, AsLink)
 	if len(effects.Take()) > 0 || a.Stowed(serial-1, "stale") || !a.Stowed(serial, "PACKED") {
 		t.Fatal("the copy should wait for the answer about this very bundle")
 	}
-	a.Copy(long)
+	a.Copy(long, AsLink)
 	if got := effects.Take(); len(got) != 1 || got[0].Args[0] != "stage=build&z1=PACKED" {
 		t.Errorf("copied %v", got)
 	}
@@ -87,7 +87,7 @@ func TestWhatIsTooLongForALinkIsKeptButNotCopied(t *testing.T) {
 	a, effects := opened("")
 	a.Stow(long)
 	a.Stowed(action.Number(effects.Take()[0].Args[0]), "")
-	if notice := a.Copy(long); !strings.Contains(notice, "too long") || len(effects.Take()) > 0 {
+	if notice := a.Copy(long, AsLink); !strings.Contains(notice, "too long") || len(effects.Take()) > 0 {
 		t.Errorf("Copy says %q", notice)
 	}
 	whole, atHand := a.Resolve(link.Parse(a.Fragment(long)))

@@ -18,6 +18,7 @@ const (
 	Wake          Name = "wake"       // milliseconds; answered by action.Tick
 	Copy          Name = "copy"       // text
 	CopyLink      Name = "copyLink"   // fragment
+	CopyEmbed     Name = "copyEmbed"  // fragment, title
 	Stow          Name = "stow"       // number, name, "typed" or "", the bundle; answered by action.Stowed
 	Unstow        Name = "unstow"     // packed bundle, name, most bytes; answered by action.Unstowed
 	Store         Name = "store"      // entry, content

@@ -15,6 +15,8 @@ import (
 type Page struct {
 	effects    *effect.Queue
 	presenting bool
+	// panels says which panels stand beside the picture while presenting.
+	panels map[string]bool
 	// welcoming is true on the bare address, until the learner does something.
 	welcoming bool
 	// onPath is true while the learner goes from stage to stage by the leading button.
@@ -24,6 +26,12 @@ type Page struct {
 	toast   toast
 }
 
+// The panels that a presenter can show.
+const (
+	codesPanel   = "codes"
+	programPanel = "program"
+)
+
 // A toast is a passing remark. Its number tells a repeat from the one before.
 type toast struct {
 	text   string
@@ -31,7 +39,7 @@ type toast struct {
 }
 
 // New returns a page with nothing to tell.
-func New(effects *effect.Queue) *Page { return &Page{effects: effects} }
+func New(effects *effect.Queue) *Page { return &Page{effects: effects, panels: map[string]bool{}} }
 
 // Act carries out one of the page's actions.
 func (p *Page) Act(a action.Action) {
@@ -39,6 +47,8 @@ func (p *Page) Act(a action.Action) {
 	case action.Present:
 		p.presenting = a.Arg != "off"
 		p.effects.Ask(effect.Fullscreen, a.Arg)
+	case action.Panel:
+		p.panels[a.Arg] = !p.panels[a.Arg]
 	case action.Dialog:
 		p.effects.Ask(effect.Dialog, a.Arg)
 	case action.Reveal:

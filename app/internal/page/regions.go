@@ -77,6 +77,11 @@ func (p *Page) Mode(shown pipeline.Result, embedded bool) string {
 	if p.presenting {
 		mode = append(mode, "present")
 	}
+	for _, panel := range []string{codesPanel, programPanel} {
+		if p.presenting && p.panels[panel] {
+			mode = append(mode, "with-"+panel)
+		}
+	}
 	return strings.Join(mode, " ")
 }
 

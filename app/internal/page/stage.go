@@ -38,5 +38,7 @@ func (v View) picture() g.Node {
 		return g.Group{view.Measured("picture"), v.Frame.Picture}
 	}
 	question := g.If(stage.Question != "", h.H2(h.Class("question"), g.Text(stage.Question)))
-	return g.Group{view.Measured("picture"), h.Class("in-" + stage.Name), question, v.Frame.Picture}
+	// In a small frame the picture scrolls, and the keyboard must be able to reach it.
+	scrolls := g.If(v.Address.Embedded(), h.TabIndex("0"))
+	return g.Group{view.Measured("picture"), h.Class("in-" + stage.Name), scrolls, question, v.Frame.Picture}
 }

@@ -1,6 +1,8 @@
 package page
 
 import (
+	"strconv"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -16,7 +18,7 @@ import (
 func (v View) top() g.Node {
 	switch {
 	case v.Page.presenting:
-		return v.caption(view.Button("Leave", h.ID("leave"), view.Do(action.Present, "off")))
+		return v.caption(v.presenterTools())
 	case v.Address.Embedded():
 		whole := v.Address.Fragment(v.State.Without(key.Embed))
 		return v.caption(h.A(h.Href("#"+whole), h.Target("_blank"), g.Text("Open in Huffman Tutor")))
@@ -27,6 +29,20 @@ func (v View) top() g.Node {
 func (v View) caption(wayOut g.Node) g.Node {
 	stage, _ := v.Address.Stage()
 	return h.Div(h.Class("caption"), h.H1(g.Text(stage.Title)), wayOut)
+}
+
+// presenterTools offers the panels that this frame has, and the way out.
+func (v View) presenterTools() g.Node {
+	hasProgram := v.Frame.Program != nil || v.Frame.Listing != nil
+	return h.Div(h.Class("actions"),
+		v.panelSwitch("Codes", codesPanel),
+		g.If(hasProgram, v.panelSwitch("Algorithm", programPanel)),
+		view.Button("Leave", h.ID("leave"), view.Do(action.Present, "off")))
+}
+
+func (v View) panelSwitch(title, panel string) g.Node {
+	return view.Button(title, h.ID("show-"+panel), h.Class("switch"), h.Role("switch"),
+		h.Aria("checked", strconv.FormatBool(v.Page.panels[panel])), view.Do(action.Panel, panel))
 }
 
 func (v View) places() g.Node {
@@ -74,5 +90,7 @@ func exportMenu(standalone bool) g.Node {
 				hidden, view.Hook("inspect-gzip"), view.Do(action.Sample, specimen.Ours)))
 		}
 	}
+	items = append(items, view.MenuItem("Copy embed code", "This step in a frame, for a course page.",
+		view.Hook("copy-embed"), view.Do(action.CopyEmbed, "")))
 	return view.Menu("export", "Export", items)
 }

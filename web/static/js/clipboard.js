@@ -9,6 +9,31 @@ export async function copy(send, text) {
   send('say', copied ? 'Copied.' : 'The browser did not allow copying.');
 }
 
+/**
+ * @param {Send} send
+ * @param {string} fragment
+ */
+export function copyLink(send, fragment) {
+  return copy(send, addressOf(fragment));
+}
+
+/**
+ * Copies the HTML of a frame. The browser writes it, and so escapes its attributes.
+ * @param {Send} send
+ * @param {string} fragment
+ * @param {string} title
+ */
+export function copyEmbed(send, fragment, title) {
+  const frame = document.createElement('iframe');
+  Object.assign(frame, { src: addressOf(fragment), title, width: '900', height: '560' });
+  return copy(send, frame.outerHTML);
+}
+
+/** @param {string} fragment */
+function addressOf(fragment) {
+  return `${location.href.split('#')[0]}#${fragment}`;
+}
+
 /** @param {string} text */
 async function copyToClipboard(text) {
   try {

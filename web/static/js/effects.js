@@ -1,5 +1,5 @@
 // What Go asks the browser to do.
-import { copy } from './clipboard.js';
+import { copy, copyEmbed, copyLink } from './clipboard.js';
 import { printSheet, save, savePicture, setSheet } from './export.js';
 import { fullscreen } from './fullscreen.js';
 import { sample, specimen } from './samples.js';
@@ -21,7 +21,8 @@ const effects = {
   stow,
   unstow,
   copy,
-  copyLink: (send, fragment) => copy(send, `${location.href.split('#')[0]}#${fragment}`),
+  copyLink,
+  copyEmbed,
   fullscreen,
 
   /** Closes the dialog that holds an element, or else opens it there. */
