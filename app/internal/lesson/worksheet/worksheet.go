@@ -137,4 +137,10 @@ func (s *scene) keyFile(paced pace.Pace) lesson.Reaction {
 }
 
 // Sheet serves the browser's own Print with the part on show.
-func (s *scene) Sheet() string { return s.pages(s.part, pace.Unhurried) }
+func (s *scene) Sheet() string {
+	printer, ok := s.marks.(lesson.Printer)
+	if ok {
+		return printer.Sheet()
+	}
+	return s.pages(s.part, pace.Unhurried)
+}

@@ -92,7 +92,7 @@ func (s *scene) strays() g.Node {
 }
 
 func stray(s *marks.Stray) g.Node {
-	return h.Li(h.B(name(s.Name)), view.Say("{}line {}. {}", view.When(s.Name != "", ", "), s.Line, s.Why))
+	return h.Li(h.B(view.Say("Line {}{}{}.", s.Line, view.When(s.Name != "", ", "), name(s.Name))), g.Text(" "+s.Why))
 }
 
 func (s *scene) mistakes() g.Node {
@@ -106,7 +106,8 @@ func (s *scene) mistakes() g.Node {
 
 func mistake(m *marks.Mistake) g.Node {
 	return h.Li(h.B(view.Say("{} · {}", m.Example.Kind.Title(), words.Count(m.Count, "answer"))),
-		h.P(view.Say("{} {}: “{}” {}", words.Pick(m.Count, "For", "As for"), name(m.Name), m.Example.Note, worked(m.Example))))
+		h.P(view.Say("{}{}: {} {}", view.When(m.Count > 1, "For example, "), name(m.Name), m.Example.Note,
+			worked(m.Example))))
 }
 
 // name isolates a name, so that right-to-left text cannot reorder what is around it.

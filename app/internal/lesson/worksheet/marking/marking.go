@@ -40,9 +40,10 @@ type pile struct {
 	// class is nil if there are no replies, or if they were refused.
 	class   *marks.Class
 	refusal string
-	// The totals are those of the whole class. Each of rows is a student's markup, which no key changes.
+	// The totals are those of the whole class.
 	right, wrong, missing, absent int
-	rows                          []string
+	// rows holds the markup of each student while another is chosen. It never changes.
+	rows []string
 }
 
 type scene struct {
@@ -84,12 +85,15 @@ func markPile(set classwork.Set, replies string, paced pace.Pace) (*pile, error)
 		return p, nil
 	}
 	p.class = class
-	for i, student := range class.Students {
-		err = paced.Every(16, "Adding up", i, len(class.Students))
+	for _, student := range class.Students {
+		p.add(student)
+	}
+	for i := range class.Students {
+		err = paced.Every(16, "Listing the marks", i, len(class.Students))
 		if err != nil {
 			return nil, err
 		}
-		p.add(student)
+		p.rows = append(p.rows, view.Markup(p.row(i+1, false)))
 	}
 	return p, nil
 }
@@ -102,9 +106,6 @@ func (p *pile) add(student *marks.Student) {
 	if missing == p.set.Count {
 		p.absent++
 	}
-	var markup strings.Builder
-	_ = scoreCells(student).Render(&markup) // a Builder cannot fail
-	p.rows = append(p.rows, markup.String())
 }
 
 func (*scene) Timeline() lesson.Timeline { return lesson.Timeline{Still: true} }

@@ -49,6 +49,9 @@ func TestASmallClassShowsEveryDiagnosis(t *testing.T) {
 	if strings.Count(markup, "The key has") != 8 || strings.Contains(markup, "<i>") || strings.Contains(markup, "<b>1<") {
 		t.Errorf("want 8 diagnoses, and names and answers as text, in %s", markup)
 	}
+	if sheet := s.(lesson.Printer).Sheet(); strings.Count(sheet, "The key has") != 8 {
+		t.Errorf("printed %s", sheet)
+	}
 	file := s.(lesson.Actor).Act(action.Action{Name: downloadMarks}, lesson.Moment{}).Download
 	if !strings.Contains(file.Data, "<i>Student 2,6,10") {
 		t.Errorf("downloaded %q", file.Data)

@@ -20,36 +20,43 @@ const (
 
 func (s *scene) scores() g.Node {
 	rows := make(g.Group, len(s.rows))
-	for i, student := range s.class.Students {
-		rows[i] = s.row(i+1, student)
+	for i, markup := range s.rows {
+		rows[i] = g.Raw(markup)
+	}
+	if 0 < s.chosen && s.chosen <= len(rows) {
+		rows[s.chosen-1] = s.row(s.chosen, true)
 	}
 	return h.Section(h.Class("scores"), h.TabIndex("0"), h.Aria("label", "Marks"), h.H2(g.Text("Marks")),
 		h.Ul(view.Hook("marks"), rows))
 }
 
-func (s *scene) row(place int, student *marks.Student) g.Node {
-	folds := s.wrong > mostUnfolded
-	wrong, open := student.Wrong(), !folds || place == s.chosen
-	var button, diagnoses g.Node
-	if folds && len(wrong) > 0 {
-		button = view.Button(words.Count(len(wrong), "mistake"), h.Class("link"),
-			h.Aria("expanded", strconv.FormatBool(open)), view.Set(studentKey, view.When(!open, strconv.Itoa(place))))
+// Sheet serves the browser's own Print with the scores, as they stand before any student is unfolded.
+func (s *scene) Sheet() string {
+	if s.class == nil {
+		return ""
 	}
-	if open && len(wrong) > 0 {
-		diagnoses = h.Ul(g.Map(wrong, diagnosis))
-	}
-	return h.Li(h.Data("name", student.Name), h.Data("score", strconv.Itoa(student.Score)),
-		g.Raw(s.rows[place-1]), button, diagnoses)
+	say, _ := s.summary()
+	return view.Markup(h.Div(h.Class("scores"), h.H1(g.Text("Marks")), h.P(say), h.Ul(g.Map(s.rows, g.Raw))))
 }
 
-// scoreCells are the part of a student's row that is always in sight.
-func scoreCells(student *marks.Student) g.Node {
-	count := len(student.Answers)
-	return g.Group{
-		h.Span(name(student.Name), g.Text(" "), h.Small(g.Text(missing(student)))), g.Text(" "),
-		h.Meter(h.Max(strconv.Itoa(count)), h.Value(strconv.Itoa(student.Score)), h.Aria("hidden", "true")),
-		h.Span(view.Say("{} of {} ", view.Strong(student.Score), count)),
+// row draws the student at a place from 1.
+func (p *pile) row(place int, chosen bool) g.Node {
+	student := p.class.Students[place-1]
+	wrong, folds := student.Wrong(), p.wrong > mostUnfolded
+	var button, diagnoses g.Node
+	if len(wrong) > 0 && folds {
+		button = view.Button(words.Count(len(wrong), "mistake"), h.Class("link"),
+			h.Aria("expanded", strconv.FormatBool(chosen)), view.Set(studentKey, view.When(!chosen, strconv.Itoa(place))))
 	}
+	if len(wrong) > 0 && (chosen || !folds) {
+		diagnoses = h.Ul(g.Map(wrong, diagnosis))
+	}
+	score := strconv.Itoa(student.Score)
+	return h.Li(h.Data("name", student.Name), h.Data("score", score),
+		h.Span(name(student.Name), g.Text(" "), h.Small(g.Text(missing(student)))), g.Text(" "),
+		h.Meter(h.Max(strconv.Itoa(p.set.Count)), h.Value(score), h.Aria("hidden", "true")),
+		h.Span(view.Say("{} of {} ", view.Strong(score), p.set.Count)),
+		button, diagnoses)
 }
 
 func missing(student *marks.Student) string {
@@ -63,7 +70,7 @@ func missing(student *marks.Student) string {
 	case len(student.Answers):
 		return "no answers"
 	}
-	return "missing " + strings.Join(numbers, ", ")
+	return "no answer to " + strings.Join(numbers, ", ")
 }
 
 func diagnosis(answer *marks.Answer) g.Node {
