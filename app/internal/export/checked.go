@@ -55,7 +55,8 @@ func ClassSheet(run *coding.Run, summary g.Node, class []Checked) g.Node {
 	return g.Group{
 		h.H1(g.Text("A class’s codes, checked")),
 		heading("Input"), g.Iff(s.Table == nil, s.quotation), g.Iff(s.Table != nil, s.weightList),
-		heading("Verdicts"), h.P(summary), grid(len(class), "", []any{"Name", "Codes", "Verdict"}, row),
+		heading("Verdicts"), h.P(summary),
+		h.Div(h.Class("class"), grid(len(class), "", []any{"Name", "Codes", "Verdict"}, row)),
 	}
 }
 
@@ -71,7 +72,7 @@ func (s sheet) weightList() g.Node {
 func (s sheet) symbolList(value func(symbol int) string) g.Node {
 	var list g.Group
 	for symbol := range min(len(s.Symbols), mostTold) {
-		list = append(list, view.Say("{}\u00a0{} ", s.screen.Chip(s, symbol), h.Code(g.Text(value(symbol)))))
+		list = append(list, h.Span(s.screen.Chip(s, symbol), g.Text(" "), h.Code(g.Text(value(symbol)))), g.Text(" "))
 	}
 	return append(list, g.If(len(s.Symbols) > mostTold, view.Say("and {} more", len(s.Symbols)-mostTold)))
 }

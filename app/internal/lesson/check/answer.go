@@ -49,7 +49,7 @@ func matched(in *source.Input, student table.Student, paced pace.Pace) (answer, 
 	a := answer{codes: make([]codec.Bits, len(in.Symbols)), notices: student.Notices, inCells: student.InCells}
 	entries := student.Codes
 	if student.Err != nil {
-		a.problem, entries = student.Err.Error(), nil
+		a.problem = student.Err.Error()
 	}
 	if len(entries) > 0 {
 		if err := a.match(in, entries, paced); err != nil {
@@ -61,7 +61,7 @@ func matched(in *source.Input, student table.Student, paced pace.Pace) (answer, 
 			a.missing = append(a.missing, symbol)
 		}
 	}
-	if n := len(a.missing); n > 0 && len(entries) > 0 {
+	if n := len(a.missing); n > 0 && len(entries) > 0 && student.Err == nil {
 		a.complain("No code yet for {}.", some(n, func(i int) string { return spelt(in, a.missing[i]) }))
 	}
 	return a, nil

@@ -8,6 +8,7 @@ import (
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/pace"
+	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/table"
 	"huffman-tutor/app/internal/verdict"
 	"huffman-tutor/app/internal/view"
@@ -24,7 +25,12 @@ const (
 // Stage is "Check my answer".
 var Stage = &lesson.Stage{
 	Name: "check", Title: "Check my answer", Open: open,
-	Keys: []string{AnswerKey, betterKey, studentKey}, Stale: []string{betterKey},
+	Keys: []string{AnswerKey, betterKey, studentKey}, Stale: []string{betterKey}, Caution: caution,
+}
+
+// caution warns that a link would give away a pasted class.
+func caution(keys link.Link) string {
+	return view.When(keys.Get(AnswerKey) != "", "The link carries all that is under Your codes, with any names.")
 }
 
 // symbolsListed is the most symbols that the invitation lists.

@@ -5,7 +5,12 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/check"
 	"huffman-tutor/app/internal/lesson/lessontest"
+	"huffman-tutor/app/internal/link"
+	"huffman-tutor/app/internal/must"
+	"huffman-tutor/app/internal/pace"
 )
 
 func TestEachStudentGetsAVerdict(t *testing.T) {
@@ -86,5 +91,19 @@ func TestStrippedZerosAreNamedWhereTheyMayExplainAClash(t *testing.T) {
 		if strings.Contains(lessontest.Text(frame.Picture), "leading zeros") != want {
 			t.Errorf("%s: %s", codes, lessontest.Text(frame.Picture))
 		}
+	}
+}
+
+func TestALinkWithAnswersComesWithACaution(t *testing.T) {
+	if check.Stage.Caution(link.Of()) != "" || !strings.Contains(check.Stage.Caution(link.Of("answer", "A 0")), "names") {
+		t.Error("only a link with an answer should warn of names")
+	}
+}
+
+func BenchmarkClass(b *testing.B) {
+	answer := "name,A,B,C" + strings.Repeat("\nAnn,0,10,11\nBen,0,01,10\nCy,10,0,11", 100)
+	setup := lesson.Setup{Run: lessontest.TextRun("AABC"), Link: link.Of("answer", answer), Pace: pace.Unhurried}
+	for b.Loop() {
+		must.Get(check.Stage.Open(setup))
 	}
 }
