@@ -122,6 +122,7 @@ export function setSheet(markup) {
 
 const printPatience = 2000; // milliseconds
 let printBegan = false;
+let sheetIsUp = false; // true while the page itself calls for the dialog, so that its sheet is not made twice
 
 /**
  * @param {Send} send
@@ -133,9 +134,12 @@ export function printSheet(send, markup) {
   // Once this action is over, for the dialog blocks the page.
   setTimeout(() => {
     try {
+      sheetIsUp = true;
       window.print();
     } catch {
       return send('say', 'The browser did not allow printing.');
+    } finally {
+      sheetIsUp = false;
     }
     // In a sandboxed frame the call does nothing, and throws nothing.
     setTimeout(() => printBegan || send('say', 'The browser has not opened its print dialog.'), printPatience);
@@ -146,7 +150,7 @@ export function printSheet(send, markup) {
 export function listenToPrint(send) {
   addEventListener('beforeprint', () => {
     printBegan = true;
-    send('before-print');
+    if (!sheetIsUp) send('before-print');
   });
   addEventListener('afterprint', () => setSheet(''));
 }

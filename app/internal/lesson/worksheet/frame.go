@@ -40,7 +40,7 @@ func (s *scene) partFrame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		view.Hook("worksheet"), s.paper(s.part, s.shown))
 	return lesson.Frame{
 		Picture: g.Group{s.outputs(), preview},
-		Say: view.Say("{} of {}. Each name gets its own, whatever the order of the list.",
+		Say: view.Say("{} of {}. Each name gets its own problems, in any order of the list.",
 			view.Strong(words.Count(len(s.set.Names), "sheet")), words.Count(s.set.Count, "problem")),
 		Why: g.Text(s.advice()),
 	}

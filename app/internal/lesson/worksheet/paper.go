@@ -16,7 +16,7 @@ import (
 )
 
 // mostPrinted is how many problems are printed at once. A browser stands still while it lays out pages.
-const mostPrinted = 500
+const mostPrinted = 400
 
 // batchSize is the number of names that are printed at once.
 func (s *scene) batchSize() int { return mostPrinted / s.set.Count }

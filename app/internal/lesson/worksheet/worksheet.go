@@ -107,7 +107,7 @@ func (s *scene) Act(a action.Action, at lesson.Moment) lesson.Reaction {
 		return lesson.Reaction{Set: s.typed(a.Arg, a.Value)}
 	case printPart:
 		return lesson.Reaction{Later: func(paced pace.Pace) lesson.Reaction {
-			// The part goes on show, for the browser asks again what to print when its dialog opens.
+			// The part goes on show, for a browser whose dialog opens late asks again what to print.
 			return lesson.Reaction{Set: link.Of(partKey, a.Arg), Print: s.pages(a.Arg, paced)}
 		}}
 	case downloadKey:
