@@ -103,3 +103,14 @@ func TestCaution(t *testing.T) {
 		t.Errorf("versions alone: %q", got)
 	}
 }
+
+func TestKeyReadBackScoresFullMarks(t *testing.T) {
+	for _, class := range []link.Link{link.Of(namesKey, "=1+1\n007\n't Hooft"), link.Of(versionsKey, "3")} {
+		keys := class.With(countKey, "18")
+		key := opened(t, keys).keyFile(pace.Unhurried).Download.Data
+		said := lessontest.Text(frameOf(opened(t, keys.With("replies", key))).Say)
+		if !strings.Contains(said, "54 answers right, 0 wrong and 0 missing") {
+			t.Errorf("%s: %q", class, said)
+		}
+	}
+}
