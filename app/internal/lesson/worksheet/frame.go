@@ -34,7 +34,10 @@ func (s *scene) partFrame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		return s.marks.Frame(at, screen)
 	}
 	if len(s.set.Names) == 0 {
-		return lesson.Frame{Picture: view.Invitation("There are no sheets yet.", s.refusal)}
+		return lesson.Frame{
+			Picture: view.Invitation("There are no sheets yet.", s.refusal),
+			Say:     g.Text("Mend the set or the class, and the sheets will appear."),
+		}
 	}
 	preview := h.Div(h.Class("preview"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Preview"),
 		view.Hook("worksheet"), s.paper(s.part, s.shown))
