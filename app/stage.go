@@ -21,6 +21,7 @@ func (m *Model) react(reaction lesson.Reaction) {
 		m.effects.Ask(effect.Store, entry, reaction.Store)
 	}
 	if !reaction.Set.Empty() || reaction.Store != "" {
+		m.input.Refuse("") // a file that the stage could not take is past
 		m.set(reaction.Set)
 	}
 	if reaction.Copy != "" {

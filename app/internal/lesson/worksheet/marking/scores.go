@@ -54,7 +54,6 @@ func (p *pile) row(place int, chosen bool) g.Node {
 	score := strconv.Itoa(student.Score)
 	return h.Li(h.Data("name", student.Name), h.Data("score", score),
 		h.Span(name(student.Name), g.Text(" "), h.Small(g.Text(missing(student)))), g.Text(" "),
-		h.Meter(h.Max(strconv.Itoa(p.set.Count)), h.Value(score), h.Aria("hidden", "true")),
 		h.Span(view.Say("{} of {} ", view.Strong(score), p.set.Count)),
 		button, diagnoses)
 }
