@@ -34,7 +34,8 @@ func (m *Model) react(reaction lesson.Reaction) {
 		m.effects.Ask(effect.Download, reaction.Download.Name, reaction.Download.Data)
 	}
 	if reaction.DownloadLinks != nil {
-		m.effects.Ask(effect.DownloadLinks, reaction.DownloadLinks.Name, reaction.DownloadLinks.Data, lesson.PageAddress)
+		file := reaction.DownloadLinks
+		m.effects.Ask(effect.DownloadLinks, file.Name, file.Data, lesson.PageAddress)
 	}
 	if reaction.Later != nil {
 		m.reactLater(reaction.Later)

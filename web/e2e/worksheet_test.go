@@ -7,7 +7,8 @@ import (
 
 func TestWorksheetsPrintAndDownload(t *testing.T) {
 	const printAtOnce = "window.print = () => dispatchEvent(new Event('beforeprint'));"
-	p := open(t, link("stage", "worksheet", "topic", "build,total", "count", "2"), beforeLoad(catchDownloads+printAtOnce))
+	p := open(t, link("stage", "worksheet", "topic", "build,total", "count", "2"),
+		beforeLoad(catchDownloads+printAtOnce))
 	p.fill("#names", "Ada\nBo")
 	p.eval("print()")
 	equal(t, "problems printed", p.count("#print section"), 4)

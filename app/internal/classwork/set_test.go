@@ -24,7 +24,8 @@ func TestProblemsArePinned(t *testing.T) {
 		{mixed, "Ada Lovelace", 1, "huffman-39sblrxj7gva6", "A 001, B 01, C 1, D 000, message CCBCD"},
 		{mixed, "Version 2", 3, "huffman-1pjvpbbde7mth", "A 2, B 11, C 3, D 8"},
 		{two, "Žofie", 3, "week 3-16dof6pbwa7cp", "A 7, B 5, C 6, D 20, E 9, F 16, G 1, H 6"},
-		{two, "Žofie", 4, "week 3-16dof6pbwa7cp", "A 100, B 111, C 01, D 10100, E 110, F 00, G 1011, H 10101, bits 00101011010110101110111101011010010011110100"},
+		{two, "Žofie", 4, "week 3-16dof6pbwa7cp", "A 100, B 111, C 01, D 10100, E 110, F 00, G 1011, H 10101, " +
+			"bits 00101011010110101110111101011010010011110100"},
 	} {
 		seed, got := c.set.Link(c.name, c.number).Get("seed"), given(c.set.Problem(c.name, c.number))
 		if seed != c.seed || got != c.given {
@@ -75,7 +76,8 @@ func TestKeyIsRightAndStaysText(t *testing.T) {
 			for _, row := range rows {
 				number, _ := strconv.Atoi(row[1])
 				_, notNumber := strconv.ParseFloat(row[2], 64)
-				if set.Problem(row[0], number).Mark(row[2]).Grade != problem.Right || notNumber == nil && row[2][0] == '0' {
+				if set.Problem(row[0], number).Mark(row[2]).Grade != problem.Right ||
+					notNumber == nil && row[2][0] == '0' {
 					t.Errorf("level %d: %q", level, row)
 				}
 			}

@@ -23,7 +23,8 @@ func (s *scene) form() g.Node {
 		h.H2(g.Text("Class")),
 		h.Textarea(h.ID(namesKey), h.Aria("label", "Names, one a line"),
 			h.Placeholder("Paste the names, one a line. They stay in this browser."), s.classField(namesKey)),
-		g.If(!s.named || s.refusal != "", textSetting("Or a number of versions", versionsKey, "1", s.classField(versionsKey))))
+		g.If(!s.named || s.refusal != "",
+			textSetting("Or a number of versions", versionsKey, "1", s.classField(versionsKey))))
 }
 
 func textSetting(label, id, usual string, binding g.Node) g.Node {

@@ -72,7 +72,8 @@ func (s *scene) batchPicker() g.Node {
 	var batches []view.Option
 	for first := 0; first < len(s.set.Names); first += s.batchSize() {
 		from, to := s.batch(first)
-		batches = append(batches, view.Option{Value: strconv.Itoa(from + 1), Text: view.Sentence("Sheets {}–{}", from+1, to)})
+		title := view.Sentence("Sheets {}–{}", from+1, to)
+		batches = append(batches, view.Option{Value: strconv.Itoa(from + 1), Text: title})
 	}
 	from, _ := s.batch(s.shown)
 	return sheetPicker("sheet-batch", "Batch to print", from, batches)
@@ -90,5 +91,6 @@ func sheetPicker(id, label string, index int, options []view.Option) g.Node {
 	if len(options) == 1 {
 		return nil
 	}
-	return view.Select(strconv.Itoa(index+1), options, h.ID(id), h.Aria("label", label), view.OnInput(action.Pick, sheetKey))
+	return view.Select(strconv.Itoa(index+1), options,
+		h.ID(id), h.Aria("label", label), view.OnInput(action.Pick, sheetKey))
 }

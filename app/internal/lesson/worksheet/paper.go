@@ -75,7 +75,8 @@ func (s *scene) origin(index int) g.Node {
 
 // problemHeading repeats the name, so that a loose page finds its owner.
 func problemHeading(p *problem.Problem, number int, name string) g.Node {
-	return h.H3(view.Say("Problem {} · {}", number, p.Kind.Title()), g.Text(" "), h.Small(g.Text(words.Shorten(name, 40))))
+	return h.H3(view.Say("Problem {} · {}", number, p.Kind.Title()), g.Text(" "),
+		h.Small(g.Text(words.Shorten(name, 40))))
 }
 
 func statement(p *problem.Problem) g.Node {

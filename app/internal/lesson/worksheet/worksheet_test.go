@@ -43,7 +43,8 @@ func TestSheetsKeepNamesAsTextAndAnswersApart(t *testing.T) {
 	s := opened(t, link.Of(namesKey, "<i>Ada\nBo\nbo", topicKey, "build", countKey, "3"))
 	sheets, key := s.Sheet(), s.pages(keyPart, pace.Unhurried)
 	answer := s.set.Problem("Bo", 3).Answer
-	if strings.Contains(sheets+key, "<i>Ada") || strings.Count(sheets, "<section") != 6 || strings.Contains(sheets, answer) {
+	if strings.Contains(sheets+key, "<i>Ada") || strings.Count(sheets, "<section") != 6 ||
+		strings.Contains(sheets, answer) {
 		t.Errorf("sheets: %s", sheets)
 	}
 	if !strings.Contains(key, answer) || strings.Count(key, "<svg") != 6 || !strings.Contains(key, "right too") {
@@ -75,14 +76,16 @@ func TestBatchesCoverEveryName(t *testing.T) {
 
 func TestLimits(t *testing.T) {
 	list := func(n int) string { return strings.Join(classwork.Versions(n), "\n") }
-	for limit, keys := range map[string]link.Link{"50": link.Of(countKey, "51"), "1,000": link.Of(namesKey, list(1001))} {
+	past := map[string]link.Link{"50": link.Of(countKey, "51"), "1,000": link.Of(namesKey, list(1001))}
+	for limit, keys := range past {
 		if refusal := frameOf(opened(t, keys)).Problem; !strings.Contains(refusal, limit) {
 			t.Errorf("past %s: %q", limit, refusal)
 		}
 	}
 	keys := link.Of(namesKey, "Ada")
 	paste := func(text string) *scene {
-		keys = keys.Changed(opened(t, keys).Act(action.Action{Name: typeClass, Arg: namesKey, Value: text}, lesson.Moment{}).Set)
+		typing := action.Action{Name: typeClass, Arg: namesKey, Value: text}
+		keys = keys.Changed(opened(t, keys).Act(typing, lesson.Moment{}).Set)
 		return opened(t, keys)
 	}
 	if s := paste(list(1001)); s.refusal == "" || s.set.Names[0] != "Ada" || s.field(namesKey) != list(1001) {
