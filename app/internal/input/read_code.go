@@ -13,7 +13,7 @@ import (
 	"huffman-tutor/codec"
 )
 
-// asWeights is the value of key.Read that keeps a table from being read as a code.
+// asWeights is the value of key.Holds that keeps a table from being read as a code.
 const asWeights = "weights"
 
 //nolint:revive,staticcheck // a sentence for the learner
@@ -84,7 +84,7 @@ func (s Source) withCode(symbols []string, given *source.Given, notices []string
 
 // suggested says what a table seems to hold, unless the learner has settled that it holds weights.
 func (s Source) suggested(typed string) table.Hint {
-	if s.Get(key.Read) == asWeights || s.Get(key.Weights) != "" {
+	if s.Get(key.Holds) == asWeights || s.Get(key.Weights) != "" {
 		return table.Weights
 	}
 	return table.Suggests(typed)
@@ -105,7 +105,7 @@ func (s Source) readTable(paced pace.Pace) (got Reading, err error) {
 		got, err = s.readWeights(paced)
 	}
 	if notice != "" {
-		got.doubt(notice, "Read it as weights", link.Of(key.Read, asWeights))
+		got.doubt(notice, "Read it as weights", link.Of(key.Holds, asWeights))
 	}
 	if hint == table.MaybeCodes && got.Offer == nil && !repeatsWeight(got.Input) {
 		got.doubt("These numbers are read as weights, but they could be codes.",

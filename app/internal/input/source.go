@@ -19,7 +19,7 @@ type Source struct {
 var (
 	fileKeys = []string{key.Name, key.File, key.Encoding, key.LF}
 	// tableKeys settle what one table leaves in doubt.
-	tableKeys = []string{key.Weights, key.Layout, key.Marks, key.Read}
+	tableKeys = []string{key.Weights, key.Layout, key.Marks, key.Holds}
 	// contentKeys hold the input itself. Setting one replaces whatever the input was.
 	contentKeys = append(typedKeys(), key.File)
 	// Keys lists the link keys of a Source.

@@ -22,7 +22,7 @@ const (
 	Weights = "weights" // the column that holds them
 	Layout  = "layout"
 	Marks   = "marks" // whether 4.500 is a whole number
-	Read    = "read"  // "weights" for a table that looks like a code
+	Holds   = "holds" // "weights" for a table that looks like a code
 )
 
 // Keys that say which of the optimal trees to build.

@@ -7,8 +7,8 @@ import (
 
 	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/lesson"
-	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/link"
+	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/app/internal/table"
 	"huffman-tutor/app/internal/verdict"
 	"huffman-tutor/app/internal/view"

@@ -20,7 +20,7 @@ const (
 	// RepliesKey holds the class's answers, as a table.
 	RepliesKey = "replies"
 	// studentKey holds the place, from 1, of the student whose mistakes are unfolded.
-	studentKey = "student"
+	studentKey = "unfold"
 	// amendKey is set while a long table stands in its field.
 	amendKey = "amend"
 
