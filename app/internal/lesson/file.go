@@ -23,10 +23,14 @@ type Format struct {
 // ErrOtherFormat means that a file is not of the format that was tried.
 var ErrOtherFormat = errors.New("the file is of another format")
 
-// A Sample is a file on offer to those who bring none. web/static/js/samples.js makes it.
+// A Sample is a file on offer to those who bring none. Unless it has Data, web/static/js/samples.js makes it.
 type Sample struct {
 	// Value is its value for the link key "sample", Title stands on its button, and File is its name.
 	Value, Title, File string
+	// Data is the file itself, if it is embedded in the page.
+	Data string
+	// OfInput marks a sample that the browser makes of the learner's input.
+	OfInput bool
 	// Twin marks the two samples that are made of the learner's input, to be compared.
 	Twin bool
 }

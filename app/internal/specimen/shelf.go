@@ -23,18 +23,20 @@ type Shelf struct {
 type Wish struct {
 	// Sample is the value of the link key "sample". Without one, the learner's own file comes before the first sample.
 	Sample string
-	// Input is the learner's input, which twins are made of.
+	// Input is the learner's input, which some samples are made of.
 	Input string
 }
 
 // sample returns the sample wished for, and the data to make it of.
 func (w Wish) sample() (sample lesson.Sample, from string) {
 	sample = files.Samples[max(indexOf(w.Sample), 0)]
-	if sample.Twin {
+	if ofInput(sample) {
 		return sample, w.Input
 	}
 	return sample, example.Paragraph
 }
+
+func ofInput(sample lesson.Sample) bool { return sample.OfInput || sample.Twin }
 
 func indexOf(value string) int {
 	return slices.IndexFunc(files.Samples, func(s lesson.Sample) bool { return s.Value == value })
@@ -80,6 +82,10 @@ func (s *Shelf) Provide(w Wish) (ready bool) {
 		return true
 	}
 	sample, from := w.sample()
+	if sample.Data != "" {
+		s.put(&Specimen{File: lesson.File{Name: sample.File, Data: sample.Data}, Sample: sample.Value})
+		return true
+	}
 	if s.current != nil && s.current.From == from {
 		if sample.Twin && s.current.Twins != nil {
 			s.put(twin(sample, from, s.current.Twins))
@@ -122,7 +128,7 @@ func (s *Shelf) Link(w Wish, input link.Link) link.Link {
 // ShowsInput reports whether the specimen wished for is made of the learner's input.
 func (w Wish) ShowsInput() bool {
 	sample, _ := w.sample()
-	return sample.Twin
+	return ofInput(sample)
 }
 
 // FollowLink takes the file out of a link to Real files, and puts the keys of the present input in its place.
