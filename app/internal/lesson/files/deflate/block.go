@@ -3,9 +3,10 @@ package deflate
 import (
 	"strconv"
 
+	"huffman-tutor/app/internal/container"
+	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
-	"huffman-tutor/codec"
 	"huffman-tutor/codec/deflate"
 )
 
@@ -13,15 +14,9 @@ import (
 type block struct {
 	deflate.Block
 	tables deflate.Tables
-	codes  [3]*code // by alphabet; nil where the block has none
+	codes  [3]*parts.Code // by alphabet; nil where the block has none
 	header []field
 	match  int // the step that ends its first match; 0 until it is looked for
-}
-
-// A code is a tree whose leaves stand for the symbols that have a length.
-type code struct {
-	*codec.Tree
-	symbols []int
 }
 
 // A field is the bits start, …, end-1: a code of an alphabet, or else a number.
@@ -46,9 +41,9 @@ func (s *scene) load(described deflate.Block) *block {
 	}
 	tables, err := s.stream.Tables(described)
 	b := &block{Block: described, tables: tables}
-	b.codes[lengths] = newCode(lengths, tables.CodeLength)
+	b.codes[lengths] = s.newCode(lengths, tables.CodeLength)
 	if err == nil {
-		b.codes[literals], b.codes[distances] = newCode(literals, tables.Literal), newCode(distances, tables.Distance)
+		b.codes[literals], b.codes[distances] = s.newCode(literals, tables.Literal), s.newCode(distances, tables.Distance)
 	}
 	s.readHeader(b)
 	s.blocks = [2]*block{b, s.blocks[0]}
@@ -56,18 +51,13 @@ func (s *scene) load(described deflate.Block) *block {
 }
 
 // newCode returns the canonical code for lengths, or nil if they give none.
-func newCode(alphabet int, bySymbol []int) *code {
-	var symbols, used []int
-	for symbol, length := range bySymbol {
-		if length > 0 {
-			symbols, used = append(symbols, firstSymbol[alphabet]+symbol), append(used, length)
-		}
+func (s *scene) newCode(alphabet int, bySymbol []int) *parts.Code {
+	names := names{s.Format == container.PNG}
+	code := parts.Canonical(names, firstSymbol[alphabet], bySymbol)
+	if code != nil {
+		code.Text = names.text
 	}
-	tree, err := codec.Canonical(used, nil)
-	if err != nil {
-		return nil
-	}
-	return &code{Tree: tree, symbols: symbols}
+	return code
 }
 
 // readHeader lists the fields before a block's first token (RFC 1951, 3.2.3 to 3.2.7).

@@ -13,6 +13,7 @@ import (
 	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/container"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 )
@@ -55,7 +56,7 @@ type scene struct {
 
 	// These only save work from one frame to the next.
 	blocks [2]*block
-	chart  *chart
+	chart  *parts.Map
 }
 
 // open reads the file of the setup. Its only errors are [lesson.ErrOtherFormat] and those of the pace.
@@ -126,7 +127,7 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	place := none
 	if s.stream == nil {
 		body = view.Invitation("No Huffman codes to show", s.Note)
-		frame.Say, frame.Side = s.sayNoStream(), noCodes("Codes", "There is no code table to list.")
+		frame.Say, frame.Side = s.sayNoStream(), parts.NoCodes("There is no code table to list.")
 	} else {
 		r := s.readTo(min(at.Step, s.bits()), screen)
 		body, tools, place = g.Group{r.tree(), r.tape(), r.bytes(), r.result()}, r.tools(), fileBit(s.stream, r.step)

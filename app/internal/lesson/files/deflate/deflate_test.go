@@ -75,7 +75,7 @@ func TestTheStepsSpellTheText(t *testing.T) {
 			if step > 0 && (step <= f.start || step > f.end) {
 				t.Fatalf("bit %d is in no field", step)
 			}
-			if f.alphabet != none && !f.extra && r.complete() && r.block.codes[f.alphabet].symbols[r.node()] != f.symbol {
+			if f.alphabet != none && !f.extra && r.complete() && r.block.codes[f.alphabet].Symbols[r.node()] != f.symbol {
 				t.Fatalf("at bit %d the walk misses the leaf of symbol %d", step, f.symbol)
 			}
 			for i := 0; f.token != nil && step == f.token.End && i < f.token.Length; i++ {
@@ -168,8 +168,8 @@ func TestThousandsStayCheap(t *testing.T) {
 	for _, data := range []string{gzipped(1, pieces...), archive.String()} {
 		s := opened(t, data)
 		markup, _ := frame(t, s, 1e9)
-		if len(markup) > 200_000 || strings.Contains(markup, "<i>9") || s.chart.at != 8*len(data) {
-			t.Errorf("%s: %d bytes of markup, and %d of %d bits on the map", s.Format, len(markup), s.chart.at, 8*len(data))
+		if len(markup) > 200_000 || strings.Contains(markup, "<i>9") || s.chart.At != 8*len(data) {
+			t.Errorf("%s: %d bytes of markup, and %d of %d bits on the map", s.Format, len(markup), s.chart.At, 8*len(data))
 		}
 	}
 	s := opened(t, gzipped(1, pieces...))

@@ -8,7 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/container"
-	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec"
@@ -79,24 +79,20 @@ func (r *reading) complete() bool { return r.step == r.now.end }
 func (r *reading) node() int {
 	c := r.block.codes[r.now.alphabet]
 	if r.now.extra {
-		return slices.Index(c.symbols, r.now.symbol)
+		return c.Leaf(r.now.symbol)
 	}
-	node := c.Root()
-	for i := r.now.start; i < r.step; i++ {
-		node = c.Child(node, r.bit(i))
-	}
-	return node
+	return c.Walk(r.bit, r.now.start, r.step)
 }
 
 // lit returns the node that this step is about in the tree on show, or codec.None.
-func (r *reading) lit(c *code) int {
+func (r *reading) lit(c *parts.Code) int {
 	switch {
 	case r.step == r.bits(): // the last frame shows the tree from its root
 		return codec.None
 	case r.now.alphabet == r.alphabet:
 		return r.node()
 	case r.now.alphabet == none && r.complete():
-		return slices.Index(c.symbols, r.now.symbol)
+		return c.Leaf(r.now.symbol)
 	}
 	return codec.None
 }
@@ -106,19 +102,9 @@ func (r *reading) tree() g.Node {
 	if c == nil {
 		return view.Invitation("No "+alphabetNouns[r.alphabet]+" tree", r.whyNoCode())
 	}
-	t := lesson.BareTree(r.names, c.Tree)
-	t.Title = r.codeTitle() + ": " + words.Count(len(c.symbols), "symbol")
-	t.Symbol = func(id int) int { return c.symbols[id] }
-	if node := r.lit(c); node != codec.None {
-		t.Focus = []int{node}
-		if r.now.alphabet != none {
-			t.Paths = t.Focus
-		}
-		if c.IsLeaf(node) {
-			t.Now = t.Focus // the marker would hide a long label
-		} else {
-			t.Marker = t.Focus
-		}
+	t := c.Picture(r.codeTitle(), r.lit(c))
+	if r.now.alphabet == none { // no bits have walked to the leaf
+		t.Paths = nil
 	}
 	return r.screen.Tree(t)
 }

@@ -72,6 +72,14 @@ func (n names) Name(symbol int) string {
 	return ""
 }
 
+// text returns a symbol as it is copied from the table.
+func (n names) text(symbol int) string {
+	if symbol < deflate.EndOfBlock {
+		return string([]byte{byte(symbol)})
+	}
+	return n.Label(symbol)
+}
+
 // span returns the numbers that a symbol of a match stands for. The fixed codes have four symbols with none.
 func span(symbol int) (verb string, least, most int) {
 	switch {

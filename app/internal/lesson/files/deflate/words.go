@@ -5,7 +5,6 @@ import (
 
 	g "maragu.dev/gomponents"
 
-	"huffman-tutor/app/internal/coding"
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
@@ -106,8 +105,7 @@ func (r *reading) sayCode() g.Node {
 	turn := view.Say("Bit {} is {}, so go {}", r.step, view.Code(strconv.Itoa(bit)), words.Pick(bit, "right", "left"))
 	bits := view.Code(r.spell(f.start, r.step))
 	if c, node := r.block.codes[f.alphabet], r.node(); !c.IsLeaf(node) {
-		chips := g.Map(coding.Leaves(c.Tree, node, 3), func(leaf int) g.Node { return r.chip(c.symbols[leaf]) })
-		return view.Say("{} in the {} tree: {} can still become {}.", turn, alphabetNouns[f.alphabet], bits, view.List(chips, c.Leaves(node), "or"))
+		return view.Say("{} in the {} tree: {} can still become {}.", turn, alphabetNouns[f.alphabet], bits, c.Candidates(r.screen, node))
 	}
 	next := view.Say("Extra bits will give the exact number")
 	switch {
