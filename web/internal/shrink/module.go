@@ -10,9 +10,13 @@ import (
 const (
 	moduleHeader = "\x00asm\x01\x00\x00\x00"
 
-	customSection = 0
-	codeSection   = 10
-	dataSection   = 11
+	customSection   = 0
+	typeSection     = 1
+	importSection   = 2
+	functionSection = 3
+	startSection    = 8
+	codeSection     = 10
+	dataSection     = 11
 
 	// segmentGap is the shortest run of zeros that is left out of the data.
 	// The linker leaves out far shorter ones, and their addresses do not compress.

@@ -52,6 +52,7 @@ func Module(wasm []byte) (shrunk []byte, err error) {
 		return nil, err
 	}
 	m.section(codeSection).content = joinBodies(bodies)
+	restore := storeAsDifferences(memory, append(rangeColumns(memory), table.columns(len(funcs))...))
 	m.section(dataSection).content = storeMemory(memory)
-	return m.encode(), nil
+	return m.withStart(restore).encode(), nil
 }

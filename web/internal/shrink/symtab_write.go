@@ -58,6 +58,24 @@ func (t symbolTable) rewrite(funcs []function) error {
 	)
 }
 
+// Every record is rewritten to one size, so that its fields make columns.
+const (
+	funcDataKinds = funcDataDefers + 1
+	rewrittenSize = recordSize + 4*(pcDataStackMap+1+funcDataKinds)
+)
+
+// columns returns the fields of the rewritten table that count up from one function to the next.
+func (t symbolTable) columns(funcs int) []column {
+	const entry = 8 // in the index: a function's id, and the offset of its record
+	index := u32(t.moduleData, atIndex)
+	records := index + entry*(funcs+1)
+	return []column{
+		{start: index + entry, count: funcs - 1, stride: entry, back: entry},
+		{start: index + entry + 4, count: funcs - 1, stride: entry, back: entry},
+		{start: records + rewrittenSize, count: funcs - 1, stride: rewrittenSize, back: rewrittenSize},
+	}
+}
+
 func (f *function) appendRecord(b []byte, names, tables, data *pool) []byte {
 	frameSizes, stackMaps := f.renumbered()
 	record := make([]byte, recordSize)
@@ -66,12 +84,12 @@ func (f *function) appendRecord(b []byte, names, tables, data *pool) []byte {
 	le.PutUint32(record[atName:], names.add([]byte(standIn(f.name)+"\x00")))
 	le.PutUint32(record[atFrameSizes:], tables.addTable(frameSizes))
 	le.PutUint32(record[atPCDataCount:], pcDataStackMap+1)
-	record[atFuncDataCount] = byte(len(f.data))
+	record[atFuncDataCount] = funcDataKinds
 	record = le.AppendUint32(le.AppendUint32(record, 0), tables.addTable(stackMaps))
-	for _, content := range f.data {
+	for kind := range funcDataKinds {
 		offset := uint32(noFuncData)
-		if content != nil {
-			offset = data.add(content)
+		if kind < len(f.data) && f.data[kind] != nil {
+			offset = data.add(f.data[kind])
 		}
 		record = le.AppendUint32(record, offset)
 	}
