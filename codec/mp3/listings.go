@@ -1,0 +1,58 @@
+package mp3
+
+// listings holds the codes of ISO/IEC 11172-3, table B.7, by table number. Each lists the leaves of a tree from left
+// to right, in three characters: two hexadecimal digits, which are a pair or the four bits of a quadruple, and the
+// length of the code, from a for 1 bit to s for 19. Every tree is full, so that order settles the codes.
+var listings = [...]string{
+	1: "11c01c10b00a",
+	2: "22f02f12e21e20e11c01c10c00a",
+	3: "22f02f12e21e20e10c11b01b00b",
+	5: "33h23h32g31f13g03g30g22g12f21f02f20f11c01c10c00a",
+	6: "33g03g23f32f30f13e31e22e02e12d21d20d01c11b10c00c",
+	7: "55j45j54j53j35i44i25i52i15h51h05i34i50h43i33i24h42h14g41g40g04h23h32h03h13g31g30g22g12f21e02f20f" +
+		"11d01c10c00a",
+	8: "55k54k45j53i35j44j25i52i05i15h51h34i43i50i33i24h42h14h41g04h40h23h32h13h31h03h30h22f02f20f12d21d" +
+		"11b01c10c00b",
+	9: "55i45i35h53h54i05i44h25h52h15h51g34g43g50h04h24g42g33g40g14f41f23f32f13e31e03f30f22e02e12d21d20d" +
+		"11c01c10c00c",
+	10: "77k67k76k57k75k66k47j74j56j65j37j73j46j55k54k63j27i72i64j07j70i62i45j35j06i53j44j17h71h36i26i25j" +
+		"52j15i51i34j43j16h61h60h05i50i24i42i33i04i14h41h40h23h32h03h13g31g30g22g12f21f02f20f11d01c10c00a",
+	11: "77j67j76j75j66j47j74j57k55k56j65j37i73i46i45j54j35j53j27h72h64i07i71g17h70h36h63h60h44i25i52i05i" +
+		"15h62g26h06h16g61g51h34h50h43i33i24h42h14h41h04h40h23g32g13f31f03g30g22f21e12d02e20e11c01c10c00b",
+	12: "77j67j76i57i75i66i47i74i65i56h37h73i55i27h72h46h64h17h71h07i70i36h63h45h54h44h06i05i26g62g61g16h" +
+		"60h35h53h25h52h15g51g34g43g50h04h24g42g14g33f41f23f32f40g03g30f13e31e22e12d21d02e20e00d11c01c10c",
+	13: "fesfcsfdredqffpefpdfpeepcfpdepbfpfbpcepdcpafqe9qecoddofapcdpbeoebo9fof9oeaobdodbo8fof8occoaep9ep" +
+		"8eo7fp7epf7ndanadobcocbof6o6fne8n5fn9dnd9nf5ne7nacnbbn4fnf4ncaoe6of3n3fm8dnd8n2fmf2m6en9cn0fmc9n" +
+		"5enabm7dnd7n4emc8nd6n3emb9m9bnaan1flf1lf0lbame5me4m8cm6dme3me2l2em0em1ele1le0m5dmd5m7cmc7m4dm8bm" +
+		"b8md4m9ama9m6cmc6l3dld3m7bm2dld2l1dlb7l5cmc5m99m7amc3la7m97m4bld1k0dld0l8ala8l4clc4l6blb6l3ck2ck" +
+		"c2k5bkb5l89l1ckc1k98l0clc0kb4l6ala6l79l3bkb3k88l5al2bka5l69la4k78l87l94k77l76lb2j1bjb1j0bkb0k96k" +
+		"4ak3aka3k59k95k2aja2j1aja1j0ak68ka0j86k49k93j39k58k85k67k29j92j57k75k38j83j66k47k74k56k65k73k19i" +
+		"91i09j90j48j84j72j46k64k28i82i18i37j27j17i71i55j07j70j36j63j45j54j26j62j35j81h08i80i16i61i06i60i" +
+		"53j44j25i52i05i15h51h34i43i50i24i42i33i14h41g04h40h23h32h13g31g03g30g22g12f21f02f20f11d01d10c00a",
+	15: "ffmefmfemdfmeelfdmcfmfcmdemedmbfmfblcemecmddlaflfalbeleblcdldcl9flf9lealbdldbl8flf8lccl9ele9l7fl" +
+		"f7ladldalbcl6flaem0fmcbkf6k8ele8l5fl9dlf5k7eke7kackcakbbkd9l8dl4fkf4k3fkf3kd8ke6k2fkf2k6elf0l1fk" +
+		"f1k9ckc9k5ekabkbake5k7dkd7k4eke4k8ckc8k3ek6dkd6ke3k9bkb9k2ekaake2k1eke1k0ele0l5dkd5k7ckc7k4dk8bk" +
+		"d4jb8k9aka9k6ckc6k3dkd3jd2j2dk0dk1dj7bjb7jd1j5ckd0kc5j8aja8j4cjc4j6bjb6j99k0ck3cjc3j7aja7ja6jc0k" +
+		"0bkc2i2cj5bjb5j1cj89j98jc1j4bjb4j6aj3bj79jb3i97j88j2bj5ajb2ia5j1bjb1ib0j69j96j4aja4j78j87j3aja3i" +
+		"59i95i2aia2i1aia1i0aja0j68i86i49i94i39i93i77j09j58i85i29i67i76i92i91h19i90i48i84i57i75i38i83i66i" +
+		"47i28h82h18h81h74i08i80i56i65i37i73i46i27h72h64h17h55h71h07i70i36h63h45h54h26h62h16h06i60i35h61g" +
+		"53h44h25g52g15g51g05h50h34g43g24g42g33g41f14g04g23f32f40g03g13f31f30f22e12e21e02e20e11c01d10d00c",
+	16: "efkfekdfkfdkcfkfckbfkfbkafjfak9fkf9kf8k8fj7fjf7j6fjf6jffh5fjf5j4fif4if3if0i3fjcepecqddqdeoe9oeap" +
+		"d9peenedoebobencdndcodboaenccnadodao7eoacocanc9o7do5enbdmf2h2fi0fi1fhf1h9embcncbn8ene8n9dne7nbbn" +
+		"8dnd8n6ene6m9cmabnbane5nd7n4eme4n8cnc8m3em6dmd6n9bnb9naane1md4mb8na9n7bmb7nd0ne3l0eme0m5dmd5m7cm" +
+		"c7m4dm8bm9am6cmc6m3dm5cmc5m0dl8ama8m99m4cmb6m7am3cl5bm89m1clc0l98m79me2k2el1eld3l2dld2ld1l3bl97m" +
+		"88m1dkc4l6blc3la7l2ckc2lb5lc1l0cl4blb4l6ala6lb3k5ala5l2bkb2k1bkb1k0blb0l69l96l4ala4l78l87la3k3al" +
+		"59l2ak95l68la1k86l77l94k49l57l67ka2j1aj0aka0k39k93k58k85k29j92j76k09k19j91j90k48k84k75k38k83k66k" +
+		"28k82j47k74k18j81j80j08k56k37j73j65k46k27j72j64k55k07j17i71i70j36j63j45j54j26j62i16i61i06j60j53i" +
+		"35j44j25i52i51h15i05i34i43i50i24i42i33i14h41h04i40i23h32h13g31g03h30h22g12f21f02f20f11d01d10c00a",
+	24: "efhfehdfhfdhcfhfchbfhfbhfagafh9fhf9gf8g8fh7fhf7g6fgf6g5fgf5g4fgf4g3fgf3g2fgf2gf1g1fhf0h0fieekdek" +
+		"edkcekeckddkbekebkcdkdckaekeakbdkdbkcck9eke9kadkdakbckcbk8eke8k9dkd9k7eke7kackffdcakbbk8dkd8k0el" +
+		"e0l0dke6j6ek9ckc9j5ejbaje5jabk7dkd7je4j8cjc8j4ek2ek3ej6djd6je3j9bjb9jaaje2j1eje1j5djd5j7cjc7j4dj" +
+		"8bjb8jd4j9aja9j6cjc6j3djd3j2djd2j1dj7bjb7jd1j5cjc5j8aja8j99j4cjc4j6bjb6jd0k0ck3cjc3j7aja7j2cjc2j" +
+		"5bjb5j1cj89j98jc1j4bjc0k0bk3bjb0k0ak1ajb4i6aja6j79j97ja0k09k90jb3i88i2bj5ajb2ia5j1bjb1j69j96ia4i" +
+		"4aj78j87i3aia3i59i95i2aia2ia1i68i86i77i49i94i39i93i58i85i29i67i76i92i19i91i48i84i57i75i38i83i66i" +
+		"28i82i18i47i74i81i08j80j56i65i17i07j70j73h37i27i72h46h64h55h71h36h63h45h54h26h62h16h61h06i60i35h" +
+		"53h44h25h52h15h05i50i51g34h43h24g42g33g14g41g04h40h23g32g13f31f03g30g22f12e21e02f20f11d01d10d00d",
+	TableA: "0bf0ff0df0ef07f05f09e06e03e0ae0ce02d01d04d08d00a",
+	TableB: "0fd0ed0dd0cd0bd0ad09d08d07d06d05d04d03d02d01d00d",
+}
