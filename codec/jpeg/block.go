@@ -1,6 +1,6 @@
 package jpeg
 
-// A Block is the codes of 64 quantised coefficients. Those that no code gives are 0.
+// A Block is the codes that one scan has for 64 quantised coefficients. Those that no code gives are 0.
 type Block struct {
 	// Offset is the byte that holds its first bit.
 	Offset int
@@ -8,12 +8,18 @@ type Block struct {
 	// before it in the file, or 0 if it is the First of its scan or after a restart marker.
 	Previous int
 	First    bool
-	// Codes starts with the DC code. If Cut is true, the file's fault came before the last.
+	// Codes starts with the DC code in a sequential file. If Cut is true, the file's fault came before the last.
 	Codes []Code
 	Cut   bool
+	// Ended is true if an end-of-band code in an earlier block covers this one, which then has no code of its own.
+	Ended bool
+
+	earlier []int // the coefficients that earlier scans gave
+	shift   int   // of its scan
 }
 
 // A Code is a Huffman code in a block, with the extra bits that follow it.
+// A refining scan also has bare bits. Each is a Code with no Table, whose Value is the next bit of a coefficient.
 type Code struct {
 	Table *Table
 	// Leaf is its index in the table's Symbols.
@@ -22,116 +28,85 @@ type Code struct {
 	Size, Extra, Value int
 	// Place is the last coefficient that it settles, from 0 to 63 in zigzag order.
 	Place int
+	// Ends counts the blocks whose band an end-of-band code closes, its own included. It is 0 for other codes.
+	Ends int
 }
 
 // The AC symbols that have no extra bits.
 const endOfBlock, sixteenZeros = 0x00, 0xF0
 
-func (b *Block) read(at *cursor, c *Component, dc *int) {
-	*b = Block{Offset: at.offset(), Previous: *dc, Codes: b.Codes[:0], Cut: true}
-	for place, table := 0, c.dc; place < 64; place, table = place+1, c.ac {
+// Coefficients returns the block's quantised coefficients in zigzag order, as they stand after so many of its Codes.
+// They include what earlier scans gave. Bits that are still to come count as 0.
+func (b *Block) Coefficients(codes int) (values [64]int) {
+	copy(values[:], b.earlier)
+	for _, code := range b.Codes[:codes] {
+		value, change := &values[code.Place], code.Value<<b.shift
+		switch {
+		case code.Table != nil && !code.Table.AC:
+			*value = b.Previous<<b.shift + change
+		case code.Table == nil && code.Place > 0 && *value < 0: // an AC coefficient is refined away from zero
+			*value -= change
+		default:
+			*value += change
+		}
+	}
+	return values
+}
+
+// add keeps a code, unless the file failed in the middle of it.
+func (b *Block) add(at *cursor, code Code) {
+	if at.fault == nil {
+		b.Codes = append(b.Codes, code)
+	}
+}
+
+// readValue reads the extra bits of a code, and keeps the code.
+func (b *Block) readValue(at *cursor, table *Table, leaf, size, place int) {
+	extra := at.bits(size)
+	value := extra
+	if extra < 1<<size>>1 { // a leading 0 means a negative value
+		value -= 1<<size - 1
+	}
+	b.add(at, Code{Table: table, Leaf: leaf, Size: size, Extra: extra, Value: value, Place: place})
+}
+
+const meaningless = "a code stands for a symbol that has no meaning here"
+
+// readDC reads the difference from the DC coefficient before, and adds it to that (F.2.2.1).
+func (b *Block) readDC(at *cursor, table *Table, dc *int) {
+	start, leaf := at.offset(), at.leaf(table)
+	if at.fault != nil {
+		return
+	}
+	size := int(table.Symbols[leaf])
+	if size > 15 {
+		at.fail(start, meaningless)
+		return
+	}
+	b.readValue(at, table, leaf, size, 0)
+	if at.fault == nil {
+		*dc += b.Codes[0].Value
+	}
+}
+
+// readAC reads the other 63 coefficients of a sequential block (F.2.2.2).
+func (b *Block) readAC(at *cursor, table *Table) {
+	for place := 1; place < 64; place++ {
 		start, leaf := at.offset(), at.leaf(table)
 		if at.fault != nil {
 			return
 		}
 		symbol := int(table.Symbols[leaf])
 		run, size := symbol>>4, symbol&15
-		switch place += run; {
-		case table.AC && symbol == endOfBlock:
+		place += run
+		switch {
+		case symbol == endOfBlock:
 			place = 63
-		case !table.AC && run > 0, table.AC && size == 0 && symbol != sixteenZeros:
-			at.fail(start, "a code stands for a symbol that has no meaning here")
+		case size == 0 && symbol != sixteenZeros:
+			at.fail(start, meaningless)
 		case place > 63:
 			at.fail(start, "a block has more than 64 coefficients")
 		}
-		extra := 0
-		for range size {
-			extra = extra<<1 | at.bit()
-		}
-		if at.fault != nil {
-			return
-		}
-		value := extra
-		if extra < 1<<size>>1 { // a leading 0 means a negative value
-			value -= 1<<size - 1
-		}
-		b.Codes = append(b.Codes, Code{table, leaf, size, extra, value, place})
+		b.readValue(at, table, leaf, size, place)
 	}
-	*dc, b.Cut = *dc+b.Codes[0].Value, false
-}
-
-// A cursor is all that the decoder knows at one place in a scan, so a copy of it is a checkpoint.
-type cursor struct {
-	data string
-	// The byte at current has some bits left, and next is the byte after it.
-	current, left, next int
-	dc                  [4]int // by component
-	fault               *Error
-}
-
-func (c *cursor) fail(offset int, cause string) {
-	if c.fault == nil {
-		c.fault = &Error{offset, cause}
-	}
-}
-
-// offset is the byte that holds the next bit.
-func (c *cursor) offset() int {
-	if c.left > 0 {
-		return c.current
-	}
-	return c.next
-}
-
-// bit reads one bit. After a fault its value means nothing.
-func (c *cursor) bit() int {
-	if c.left == 0 {
-		c.load()
-	}
-	c.left--
-	return int(c.data[c.current] >> (c.left & 7) & 1)
-}
-
-// load moves to the next byte. An FF in the data is followed by 00, to tell it from a marker.
-func (c *cursor) load() {
-	switch c.left = 8; {
-	case c.next < len(c.data) && c.data[c.next] != 0xFF:
-		c.current, c.next = c.next, c.next+1
-	case c.next+1 >= len(c.data):
-		c.fail(len(c.data), "the file ends in the middle of the picture")
-	case c.data[c.next+1] == 0:
-		c.current, c.next = c.next, c.next+2
-	default:
-		c.fail(c.next, "a marker interrupts a block")
-	}
-}
-
-// leaf reads a code. Codes of one length count up, so each length takes one comparison (F.2.2.3).
-func (c *cursor) leaf(t *Table) int {
-	start, rank, shorter := c.offset(), 0, 0
-	for i := range len(t.Counts) {
-		count := int(t.Counts[i])
-		if rank = rank<<1 | c.bit(); rank < count {
-			return shorter + rank
-		}
-		rank, shorter = rank-count, shorter+count
-	}
-	c.fail(start, "the bits match no code in the Huffman table")
-	return 0
-}
-
-// restart passes the padding and restart marker n, after which DC differences start again from 0.
-func (c *cursor) restart(n byte) {
-	const mostStray = 1024 // bytes before the marker, which some cameras leave
-	for at := c.next; at+1 < min(len(c.data), c.next+mostStray); at++ {
-		if marker := c.data[at+1]; c.data[at] != 0xFF || marker == 0 || marker == 0xFF {
-			continue
-		}
-		if c.data[at+1] == rst0+n {
-			*c = cursor{data: c.data, next: at + 2}
-			return
-		}
-		break
-	}
-	c.fail(c.next, "a restart marker is missing or out of order")
 }

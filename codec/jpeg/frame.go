@@ -9,14 +9,17 @@ type Component struct {
 	// Columns and Rows count its blocks, and each covers BlockWidth × BlockHeight pixels: more than 8×8 if it is subsampled.
 	Columns, Rows           int
 	BlockWidth, BlockHeight float64
-	// Example is the column and row of a block with about a dozen codes, near the middle.
+	// Example is the column and row of a block with about a dozen codes or values, near the middle.
 	Example [2]int
 
 	id           byte
 	across, down int // its blocks in one unit of an interleaved scan
-	scan         *scan
-	dc, ac       *Table
+	scans        []*Scan
 	exampleFit   int
+	// sent holds, for each place, one more than the Shift of its latest scan, or 0 before the first.
+	sent [64]byte
+	// history marks each block's non-zero places, while a progressive file is being read.
+	history []uint64
 }
 
 func (r *reader) readFrame(marker byte, at int, body string) *Error {
@@ -88,7 +91,7 @@ func (c *Component) offer(column, row, codes int) {
 	const dozen = 12
 	distance := max(2*column-c.Columns, c.Columns-2*column) + max(2*row-c.Rows, c.Rows-2*row)
 	fit := 1<<30 - max(codes-dozen, 2*(dozen-codes))<<16 - distance
-	if fit > c.exampleFit && column < c.Columns && row < c.Rows {
+	if fit > c.exampleFit {
 		c.Example, c.exampleFit = [2]int{column, row}, fit
 	}
 }

@@ -1,5 +1,5 @@
 // Package jpeg reads the Huffman layer of a JPEG file (ITU-T T.81): its code
-// tables and, in a sequential file, the bits and coefficients of any 8×8 block.
+// tables and, in a sequential or progressive file, the bits and coefficients of any 8×8 block.
 // It makes no pixels.
 package jpeg
 
@@ -30,6 +30,11 @@ type File struct {
 	Components               []*Component
 	// Tables are in the order met. They include any defaults that a scan relied on.
 	Tables []*Table
+	// Scans are in the file's order. Only a file that is [File.Decodable] lists them.
+	Scans []*Scan
+	// Magnitudes is the sum of the magnitudes of the quantised coefficients that were read.
+	// It leaves out the blocks that lie outside the picture and only pad a unit.
+	Magnitudes int64
 	// Fault is what stopped the reading, or nil. As an error, use [File.Err].
 	Fault *Error
 }
@@ -51,9 +56,22 @@ type Error struct {
 
 func (e *Error) Error() string { return "jpeg: byte " + strconv.Itoa(e.Offset) + ": " + e.Cause }
 
-// HasBlocks reports whether the file is of the kind whose blocks are decoded: sequential, Huffman-coded and 8-bit.
+// HasBlocks reports whether the file is of the kind that [Component.Block] decodes: sequential, Huffman-coded and 8-bit.
 func (f *File) HasBlocks() bool {
 	return f.Process == Sequential && !f.Arithmetic && f.Precision == 8
+}
+
+// Decodable reports whether the file is of a kind that [Scan.Block] decodes: one that has blocks, or else
+// a progressive one, Huffman-coded and 8-bit, with up to 4 components and 8 million blocks.
+func (f *File) Decodable() bool {
+	if f.Process != Progressive {
+		return f.HasBlocks()
+	}
+	blocks := 0
+	for _, c := range f.Components {
+		blocks += c.Columns * c.Rows
+	}
+	return !f.Arithmetic && f.Precision == 8 && len(f.Components) <= 4 && blocks <= mostBlocks
 }
 
 // The second bytes of markers (table B.1).
@@ -73,13 +91,15 @@ type reader struct {
 	slots    [2][4]*Table // DC and AC
 	frame    Process      // of the latest frame: a hierarchical file has several
 	scans    int
+	units    int // read, over all scans
 	interval int // between restart markers, in units
 	// transform is the colour transform that a JFIF or Adobe segment names, or -1.
 	transform int
 
 	progress func(done int) error
-	reported int
-	stopped  error
+	// reported and reportedUnits are the place and the units at the latest report.
+	reported, reportedUnits int
+	stopped                 error
 }
 
 // Read reads a file up to its end marker or its first fault. It calls progress, if
@@ -92,13 +112,17 @@ func Read(data string, progress func(done int) error) (*File, error) {
 		return nil, r.stopped
 	}
 	r.nameComponents()
+	for _, c := range r.Components {
+		c.history = nil
+	}
 	return r.File, nil
 }
 
 // going reports progress, and whether the reading is still wanted.
 func (r *reader) going(at int) bool {
-	if r.progress != nil && r.stopped == nil && at-r.reported >= 16<<10 {
-		r.reported, r.stopped = at, r.progress(at)
+	due := at-r.reported >= 16<<10 || r.units-r.reportedUnits >= 64<<10 // an end-of-band run passes blocks without bytes
+	if due && r.progress != nil && r.stopped == nil {
+		r.reported, r.reportedUnits, r.stopped = at, r.units, r.progress(at)
 	}
 	return r.stopped == nil
 }
@@ -140,7 +164,7 @@ func (r *reader) segments() *Error {
 
 func (r *reader) finish() *Error {
 	for _, c := range r.Components {
-		if r.scans == 0 || r.HasBlocks() && c.scan == nil {
+		if r.scans == 0 || r.HasBlocks() && c.scans == nil {
 			return &Error{r.at - 2, "the end marker comes before all of the picture"}
 		}
 	}

@@ -60,7 +60,7 @@ func segments(data string, marker byte) (bodies []string) {
 }
 
 func quantiser(data string, component int) (steps string) {
-	slot := segments(data, 0xC0)[0][8+3*component]
+	slot := append(segments(data, 0xC0), segments(data, 0xC2)...)[0][8+3*component]
 	for all := strings.Join(segments(data, 0xDB), ""); all != ""; all = all[65:] {
 		if all[0] == slot {
 			steps = all[1:65]
@@ -85,13 +85,13 @@ func samples(b *jpeg.Block, steps string) (out [8][8]float64) {
 		}
 		return w
 	}
-	for i, code := range b.Codes {
-		if i == 0 {
-			code.Value += b.Previous
+	for place, value := range b.Coefficients(len(b.Codes)) {
+		if value == 0 {
+			continue
 		}
-		across, down := wave(zigzag[code.Place][0]), wave(zigzag[code.Place][1])
+		across, down := wave(zigzag[place][0]), wave(zigzag[place][1])
 		for n := range 64 {
-			out[n/8][n%8] += float64(code.Value*int(steps[code.Place])) * across[n%8] * down[n/8]
+			out[n/8][n%8] += float64(value*int(steps[place])) * across[n%8] * down[n/8]
 		}
 	}
 	return out
@@ -120,7 +120,7 @@ func comparePixels(t *testing.T, data, reference string) {
 		want, steps := plane(picture, i), quantiser(reference, i)
 		for n := 0; n < c.Columns*c.Rows; n += 1 + n%3 {
 			column, row := n%c.Columns, n/c.Columns
-			got := samples(c.Block(column, row), steps)
+			got := samples(lastBlock(f, c, column, row), steps)
 			for k := 0; k < 64 && want != nil; k++ {
 				if sample := min(max(got[k/8][k%8]+128, 0), 255); math.Abs(sample-float64(want(8*column+k%8, 8*row+k/8))) > 1.5 {
 					t.Fatalf("%s block %d,%d: sample %d is %.1f, want %d", c.Name, column, row, k, sample, want(8*column+k%8, 8*row+k/8))
@@ -147,11 +147,10 @@ func TestGoFiles(t *testing.T) {
 					t.Errorf("table at %d is unused, a default or has no all-ones code", table.Offset)
 				}
 			}
-			if f.HasBlocks() {
-				comparePixels(t, data, data)
-			} else if f.Process != jpeg.Progressive || f.Fault != nil && !strings.Contains(name, "truncated") {
-				t.Errorf("process %d, fault %v", f.Process, f.Fault)
+			if f.HasBlocks() == (f.Process == jpeg.Progressive) || !f.Decodable() {
+				t.Errorf("process %d", f.Process)
 			}
+			comparePixels(t, data, data)
 		})
 	}
 }
@@ -234,6 +233,8 @@ func FuzzRead(f *testing.F) {
 	f.Add(strings.Replace(small, "\xFF\xC4", "\xFF\xFE", 1))
 	f.Add(files["video-001.restart2.jpeg"][:1500])
 	f.Add(files["video-005.gray.q50.progressive.jpeg"][:900])
+	f.Add(testdata(f, "progressive.jpg"))
+	f.Add(testdata(f, "restarts.jpg"))
 	f.Fuzz(func(t *testing.T, data string) {
 		file := read(data)
 		if file.Fault != nil && file.Fault.Offset > len(data) {
@@ -246,6 +247,10 @@ func FuzzRead(f *testing.F) {
 		}
 		for _, c := range file.Components {
 			c.Block(c.Example[0], c.Example[1])
+			block := lastBlock(file, c, c.Example[0], c.Example[1])
+			if block != nil {
+				block.Coefficients(len(block.Codes))
+			}
 			if last := c.Block(c.Columns-1, c.Rows-1); file.HasBlocks() && file.Fault == nil && last.Codes[len(last.Codes)-1].Place != 63 {
 				t.Error("a sound file's last block is not whole")
 			}

@@ -2,12 +2,20 @@ package jpeg
 
 import "slices"
 
-// checkpointEvery is how many units lie between the places that a scan remembers.
-const checkpointEvery = 256
+// A Scan is a run of coded data. It is a row of units ("MCUs"), each with a few blocks of each of its components.
+type Scan struct {
+	// Offset is the byte of its marker, and End the byte after the last that was read.
+	Offset, End int
+	Components  []*Component
+	// From and To are the first and last places of its band, in zigzag order: 0 and 63 in a sequential file.
+	From, To int
+	// Shift counts the low bits of each coefficient that are left for later scans.
+	Shift int
+	// Refines is true if it adds one bit to coefficients that an earlier scan began.
+	Refines bool
+	// DC and AC hold the tables of each of its Components, or nil for a kind that it does not use.
+	DC, AC [4]*Table
 
-// A scan is a run of coded data. It is a row of units ("MCUs"), each with a few blocks of each of its components.
-type scan struct {
-	components  []*Component
 	columns     int // of units
 	interval    int
 	checkpoints []cursor
@@ -26,125 +34,56 @@ func (r *reader) readScan(at int, body string) *Error {
 		return nil
 	}
 	r.scans++
-	s := &scan{interval: r.interval}
-	// A progressive scan holds either DC or AC coefficients, and later bits of a DC one are not coded.
-	needsDC, needsAC, refines := true, r.frame == Sequential, false
+	s, band := &Scan{Offset: at - 4, To: 63, interval: r.interval}, len(body)-3
+	high := int(body[band+2] >> 4) // the Shift of the scan that this one refines
 	if r.frame == Progressive {
-		needsAC, refines = body[len(body)-3] > 0, body[len(body)-1] > 15
-		needsDC = !needsAC && !refines
+		s.From, s.To, s.Shift, s.Refines = int(body[band]), int(body[band+1]), int(body[band+2]&15), high > 0
 	}
-	for i := 1; i < len(body)-3; i += 2 {
-		n := slices.IndexFunc(r.Components, func(c *Component) bool { return c.id == body[i] && c.scan == nil })
-		if n < 0 {
-			return &Error{at + i, "a scan names a component that is unknown or already read"}
-		}
-		c := r.Components[n]
-		if needsDC {
-			c.dc = r.use(0, body[i+1]>>4, refines)
-		}
-		if needsAC {
-			c.ac = r.use(1, body[i+1]&15, refines)
-		}
-		if needsDC && c.dc == nil || needsAC && c.ac == nil {
-			return &Error{at + i + 1, "a scan uses a Huffman table that the file has not defined"}
-		}
-		if r.HasBlocks() {
-			c.scan, s.components = s, append(s.components, c)
+	for i := 1; i < band; i += 2 {
+		fault := r.addComponent(s, at+i, body[i], body[i+1])
+		if fault != nil {
+			return fault
 		}
 	}
-	if !r.HasBlocks() {
+	if r.Height == 0 && r.Decodable() {
+		r.findHeight()
+	}
+	switch {
+	case !r.Decodable():
 		return nil
+	case r.Height == 0:
+		return &Error{r.at, "the picture has no height"}
+	case r.Process == Progressive:
+		fault := s.checkBand(at+band, high)
+		if fault != nil {
+			return fault
+		}
 	}
+	r.Scans = append(r.Scans, s)
 	return r.decode(s)
 }
 
-// findHeight reads a height that was not known until after the first scan (B.2.5).
-func (r *reader) findHeight() {
-	marker, at := r.marker(r.at)
-	for marker&^7 == rst0 {
-		marker, at = r.marker(at)
+// addComponent adds a component to a scan, with the tables in the slots that the scan's header chooses.
+func (r *reader) addComponent(s *Scan, at int, id, slots byte) *Error {
+	n := slices.IndexFunc(r.Components, func(c *Component) bool {
+		taken := slices.Contains(s.Components, c) || r.Process == Sequential && c.scans != nil
+		return c.id == id && !taken
+	})
+	if n < 0 {
+		return &Error{at, "a scan names a component that is unknown or already read"}
 	}
-	if marker == dnl && at+4 <= len(r.data) {
-		r.Height, r.reported = number(r.data[at+2:]), r.at
+	// A progressive scan holds either DC or AC coefficients, and later bits of a DC one are not coded.
+	needsDC, needsAC := s.From == 0 && !s.Refines, s.From > 0 || r.frame == Sequential
+	i := len(s.Components)
+	if needsDC {
+		s.DC[i] = r.use(0, slots>>4, s.Refines)
 	}
-}
-
-// decode reads every block of a scan once, and keeps only checkpoints.
-func (r *reader) decode(s *scan) *Error {
-	if r.Height == 0 {
-		if r.findHeight(); r.Height == 0 {
-			return &Error{r.at, "the picture has no height"}
-		}
+	if needsAC {
+		s.AC[i] = r.use(1, slots&15, s.Refines)
 	}
-	columns, rows := r.measure()
-	if len(s.components) == 1 {
-		columns, rows = s.components[0].Columns, s.components[0].Rows
+	if needsDC && s.DC[i] == nil || needsAC && s.AC[i] == nil {
+		return &Error{at + 1, "a scan uses a Huffman table that the file has not defined"}
 	}
-	s.columns = columns
-	at, block := cursor{data: r.data, next: r.at}, &Block{}
-	note := func(c *Component, column, row int) bool {
-		for _, code := range block.Codes {
-			code.Table.Uses[code.Leaf]++
-		}
-		c.offer(column, row, len(block.Codes))
-		return true
-	}
-	for ; s.read < columns*rows && at.fault == nil && r.going(at.next); s.read++ {
-		if s.read%checkpointEvery == 0 {
-			s.checkpoints = append(s.checkpoints, at)
-		}
-		s.unit(&at, s.read, block, note)
-	}
-	r.at = at.next
-	return at.fault
-}
-
-// shape is how many blocks across and down a component has in one unit (A.2).
-func (s *scan) shape(c *Component) (across, down int) {
-	if len(s.components) == 1 {
-		return 1, 1
-	}
-	return c.across, c.down
-}
-
-// unit reads the blocks of unit n into block, one after another, until a fault or until visit returns false.
-func (s *scan) unit(at *cursor, n int, block *Block, visit func(c *Component, column, row int) bool) {
-	if s.interval > 0 && n > 0 && n%s.interval == 0 {
-		at.restart(byte(n/s.interval-1) & 7)
-	}
-	for i, c := range s.components {
-		across, down := s.shape(c)
-		for j := 0; j < across*down && at.fault == nil; j++ {
-			block.read(at, c, &at.dc[i])
-			block.First = j == 0 && (n == 0 || s.interval > 0 && n%s.interval == 0)
-			if !visit(c, n%s.columns*across+j%across, n/s.columns*down+j/across) {
-				return
-			}
-		}
-	}
-}
-
-// Block decodes one block, starting from the checkpoint before it. It returns nil if
-// the file has no blocks, if there is no such block or if it lies beyond the file's fault.
-func (c *Component) Block(column, row int) *Block {
-	s := c.scan
-	if s == nil || column < 0 || column >= c.Columns || row < 0 || row >= c.Rows {
-		return nil
-	}
-	across, down := s.shape(c)
-	target := row/down*s.columns + column/across
-	if target >= s.read {
-		return nil
-	}
-	at, block, found := s.checkpoints[target/checkpointEvery], &Block{}, false
-	for n := target - target%checkpointEvery; n <= target; n++ {
-		s.unit(&at, n, block, func(in *Component, x, y int) bool {
-			found = in == c && x == column && y == row
-			return !found
-		})
-	}
-	if !found {
-		return nil
-	}
-	return block
+	s.Components = append(s.Components, r.Components[n])
+	return nil
 }

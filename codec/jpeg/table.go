@@ -24,7 +24,7 @@ type Table struct {
 	// Scan is the first scan to use it, counted from 1, or 0. Refines is true if that adds a bit to known coefficients.
 	Scan    int
 	Refines bool
-	// Uses counts how often each code was read, in a file that has blocks.
+	// Uses counts how often each code was read, in a file that is [File.Decodable].
 	Uses []int
 }
 
