@@ -10,6 +10,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/files/bzip2"
 	"huffman-tutor/app/internal/lesson/files/deflate"
 	"huffman-tutor/app/internal/lesson/files/jpeg"
 	"huffman-tutor/app/internal/view"
@@ -19,6 +20,7 @@ import (
 var formats = []lesson.Format{
 	deflate.Format,
 	jpeg.Format,
+	bzip2.Format,
 }
 
 // Stage is the inspector.
@@ -95,6 +97,5 @@ func Elsewhere() g.Node {
 		place("MP3", "codes its frequency values with a choice of fixed Huffman tables."),
 		place("Fax", "(Group 3) sends the lengths of white and black runs in fixed Huffman codes."),
 		place("HTTP/2", "can shorten header names and values with one fixed Huffman code (HPACK)."),
-		place("bzip2", "sorts a block first, then switches among up to six Huffman tables."),
 		place("GIF", "does not use them: it uses LZW."))
 }

@@ -76,10 +76,10 @@ func TestSamplesAndKeys(t *testing.T) {
 	for _, sample := range Samples {
 		values = append(values, sample.Value)
 	}
-	if !slices.Equal(values, []string{"gzip", "zip", "png", "jpeg", "ours", "browser"}) {
+	if !slices.Equal(values, []string{"gzip", "zip", "png", "jpeg", "bzip2", "ours", "browser"}) {
 		t.Errorf("the samples are %v", values)
 	}
-	if !slices.Equal(Stage.Keys, []string{"entry", "alphabet", "dht", "channel", "spot"}) {
+	if !slices.Equal(Stage.Keys, []string{"entry", "alphabet", "dht", "channel", "spot", "bz-block", "bz-view"}) {
 		t.Errorf("the keys are %v", Stage.Keys)
 	}
 }

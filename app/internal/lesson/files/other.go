@@ -31,7 +31,6 @@ var kinds = []kind{
 	{0, "ID3\x02", "an MP3 file", mp3},
 	{0, "ID3\x03", "an MP3 file", mp3},
 	{0, "ID3\x04", "an MP3 file", mp3},
-	{4, "1AY&SY", "a bzip2 file", "bzip2" + unread},
 	{0, "\x28\xb5\x2f\xfd", "a Zstandard file", "Zstandard" + unread},
 	{0, "\xfd7zXZ\x00", "an xz file", "xz uses range coding, a kind of arithmetic coding."},
 	{0, "7z\xbc\xaf\x27\x1c", "a 7-Zip archive", ""},

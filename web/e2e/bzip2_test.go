@@ -1,0 +1,15 @@
+package e2e
+
+import "testing"
+
+func TestBzip2(t *testing.T) {
+	p := open(t, link("stage", "files", "sample", "bzip2"))
+	p.says(".passage", "The keeper of the lighthouse")
+	equal(t, "format", p.data(hook("inspection"))["format"], "bzip2")
+
+	p.click(hook("selectors") + " button:last-child")
+	p.says(hook("narration"), "starts. In table", "would spend")
+
+	p.click(`[aria-label=View] button:last-child`)
+	p.says(hook("narration"), "banana")
+}
