@@ -27,7 +27,8 @@ type File struct {
 	Kind   string // for people: "gzip", "raw DEFLATE", "PNG", "ZIP", "DOCX", "EPUB"…
 
 	Parts   []Part    // cover the file from end to end
-	Streams []*Stream // gzip's members, or else at most one
+	Streams []*Stream // gzip's members, PNG's zlib streams, or else at most one
+	Main    int       // the index of the stream to show first
 	Members int       // how many streams were read
 
 	Entries []Entry // of a ZIP file
@@ -67,8 +68,9 @@ type Part struct {
 // start of Data.
 type Stream struct {
 	*deflate.Stream
-	Name string // of the member or entry, if it has one
-	Data string // begins with the stream, and may go on after it
+	Name   string // of the member, entry or chunk, if it has one
+	Pixels bool   // it holds the filtered rows of a picture
+	Data   string // begins with the stream, and may go on after it
 
 	source source
 	start  int // of Data in source

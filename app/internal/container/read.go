@@ -19,7 +19,7 @@ const (
 // Read reads data in the format that [Detect] gave. With format "" it tries raw
 // DEFLATE, and leaves File.Format empty if that is not plausible. Of a ZIP file
 // it reads the entry with the given index or, if there is none such (-1), the
-// first deflated one. The only errors are those of pace.
+// one most worth watching. The only errors are those of pace.
 func Read(data, format string, entry int, pace pace.Pace) (*File, error) {
 	r := &reader{File: &File{Format: format, Kind: format, Entry: -1}, data: data, pace: pace}
 	switch format {
@@ -122,7 +122,8 @@ func (r *reader) check(name string, offset, stored, computed int) {
 
 // inflate indexes the stream at start. It returns where the stream ends and whether it is whole.
 func (r *reader) inflate(in source, start int, name string, output func([]byte)) (end int, whole bool) {
-	s := &Stream{r.indexer.Start(in.data[start:], Limit-r.Inflated, output), name, in.data[start:], in, start}
+	s := &Stream{Name: name, Data: in.data[start:], source: in, start: start}
+	s.Stream = r.indexer.Start(s.Data, Limit-r.Inflated, output)
 	for more := true; more; {
 		more = r.indexer.Step()
 		if !r.going(s.FileOffset(s.Bits / 8)) {

@@ -14,7 +14,7 @@ func (r *reader) zip(pick int) {
 	}
 	r.Kind, r.Entry = r.zipKind(), pick
 	if pick < 0 || pick >= len(r.Entries) {
-		r.Entry = r.firstDeflated()
+		r.Entry = r.bestEntry()
 	}
 	if r.Entry < 0 {
 		r.Note = "This archive has no entries."
@@ -32,18 +32,46 @@ func (r *reader) zip(pick int) {
 	}
 }
 
-// firstDeflated prefers an entry with something in it, and falls back on the first of all.
-func (r *reader) firstDeflated() int {
-	pick := min(0, len(r.Entries)-1)
+// bestEntry returns the first of the entries that are most worth watching, or -1 if there is none at all.
+func (r *reader) bestEntry() int {
+	best, most := -1, -1
 	for i, e := range r.Entries {
-		if e.Deflated() && (e.Size > 0 || e.unsized) {
-			return i
-		}
-		if e.Deflated() && !r.Entries[pick].Deflated() {
-			pick = i
+		worth := e.worth()
+		if worth > most {
+			best, most = i, worth
 		}
 	}
-	return pick
+	return best
+}
+
+// worth ranks an entry by how much its codes have to show.
+func (e Entry) worth() int {
+	const short = 200 // bytes, below which writers seldom store a code table
+	switch {
+	case !e.Deflated():
+		return 0
+	case e.Size == 0 && !e.unsized:
+		return 1
+	case e.Name == "word/document.xml", e.Name == "xl/worksheets/sheet1.xml", e.Name == "ppt/slides/slide1.xml":
+		return 6
+	case isBookkeeping(e.Name):
+		return 2
+	case e.Packed >= e.Size-e.Size/20: // packed already, as a photo is, so most of it is in stored blocks
+		return 3
+	case e.Size < short:
+		return 4
+	}
+	return 5
+}
+
+// isBookkeeping reports whether an entry is one that programs add for their own use, or a hidden file.
+func isBookkeeping(name string) bool {
+	for _, mark := range [...]string{"/.", "/__MACOSX/", "/META-INF/", "/_rels/", "/[Content_Types]", "/mimetype"} {
+		if strings.Contains("/"+strings.TrimPrefix(name, "./"), mark) {
+			return true
+		}
+	}
+	return false
 }
 
 // otherEntries makes parts of the entries between the last part and end.

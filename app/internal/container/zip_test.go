@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"compress/flate"
 	"io"
+	"os"
 	"strings"
 	"testing"
 )
@@ -76,5 +77,43 @@ func TestACutZipIsNotTakenForTheArchiveWithin(t *testing.T) {
 	f := open(t, data[:strings.Index(data, directoryEnd)+22])
 	if len(f.Entries) != 2 || f.Entries[1].Name != "inner.zip" || f.Inflated != len(poem) || f.Fault == nil {
 		t.Errorf("%+v", f)
+	}
+}
+
+func TestZipNames(t *testing.T) {
+	unicode := readTestdata(t, "name-7075.zip")
+	stale := strings.ReplaceAll(unicode, "\xae\xe2\xe7\xa5\xe2", "older")
+	for data, want := range map[string]string{
+		unicode: "отчет.txt", stale: "older.txt", readTestdata(t, "name-cp437.zip"): "5µm 20°C ½.txt",
+	} {
+		got := open(t, data).Entries[0].Name
+		if got != want {
+			t.Errorf("the name is %q, want %q", got, want)
+		}
+	}
+	if entryName("\x80\xb0\xe1\xff") != "Ç░ß\u00a0" {
+		t.Errorf("code page 437 has %d characters", len([]rune(codePage437)))
+	}
+}
+
+func readTestdata(t *testing.T, name string) string {
+	t.Helper()
+	data, err := os.ReadFile("testdata/" + name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func TestAnArchiveOpensOnAnEntryWorthWatching(t *testing.T) {
+	for want, pairs := range map[string][]string{
+		"word/document.xml": {"[Content_Types].xml", poem, "word/styles.xml", poem, "word/document.xml", "<w/>"},
+		"a/story.txt":       {"empty", "", "META-INF/MANIFEST.MF", poem, "a/.DS_Store", poem, "tiny", "x", "a/story.txt", poem},
+		"first":             {"first", poem, "second", poem + poem},
+	} {
+		f := open(t, zipped(6, pairs...))
+		if f.Entries[f.Entry].Name != want {
+			t.Errorf("%s is opened, want %s", f.Entries[f.Entry].Name, want)
+		}
 	}
 }

@@ -21,6 +21,12 @@ const (
 	hasDescriptor = 8 // the CRC-32 and sizes follow the data
 )
 
+// The kinds of extra field that are read.
+const (
+	zip64       = 1
+	unicodePath = 0x7075
+)
+
 // listDirectory lists the entries from the central directory and returns its
 // start, if it is sound.
 func (r *reader) listDirectory() (start int, ok bool) {
@@ -76,7 +82,10 @@ func (r *reader) describe(flags, name, header int) (Entry, int) {
 		Packed:    r.little(flags+12, 4), Size: r.little(flags+16, 4), header: header, crcAt: flags + 8,
 	}
 	for ; extra+4 <= min(end, len(r.data)); extra += 4 + r.little(extra+2, 2) {
-		if r.little(extra, 2) != 1 {
+		if r.little(extra, 2) == unicodePath {
+			r.rename(&e, name, r.little(flags+20, 2), extra)
+		}
+		if r.little(extra, 2) != zip64 {
 			continue
 		}
 		wide := extra + 4 // ZIP64: 8 bytes for each field whose 4 are all ones
@@ -87,6 +96,18 @@ func (r *reader) describe(flags, name, header int) (Entry, int) {
 		}
 	}
 	return e, end
+}
+
+// rename gives an entry the name in the Unicode Path field at extra: version 1, the CRC-32 of the plain name,
+// and UTF-8. A CRC-32 that differs means that a program unaware of the field has renamed the entry since.
+func (r *reader) rename(e *Entry, plainName, length, extra int) {
+	start, end := extra+9, extra+4+r.little(extra+2, 2)
+	if start >= end || end > len(r.data) || r.data[extra+4] != 1 {
+		return
+	}
+	if r.little(extra+5, 4) == r.crc(plainName, plainName+length) && utf8.ValidString(r.data[start:end]) {
+		e.Name = r.data[start:end]
+	}
 }
 
 // dataStart returns the end of a local header.
@@ -127,22 +148,20 @@ func (r *reader) descriptorAt(offset int) (crc, size, end int) {
 	return offset, offset + 8, offset + 12
 }
 
-// entryName converts a name that is not UTF-8 from code page 437, ZIP's older
-// alphabet. Only its letters are kept, not the pieces for drawing boxes.
+// codePage437 is the upper half of ZIP's older alphabet, that of the IBM PC.
+const codePage437 = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
+	"└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0"
+
+// entryName converts a name that is not UTF-8 from code page 437.
 func entryName(name string) string {
 	if utf8.ValidString(name) {
 		return name
 	}
-	letters := []rune("ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿")
+	upper := []rune(codePage437)
 	return strings.Map(func(c rune) rune {
-		switch {
-		case c < 0x80:
+		if c < 0x80 {
 			return c
-		case c == 0xe1:
-			return 'ß'
-		case int(c-0x80) < len(letters):
-			return letters[c-0x80]
 		}
-		return utf8.RuneError
+		return upper[c-0x80]
 	}, latin1(name))
 }

@@ -3,7 +3,6 @@ package deflate
 import (
 	"strconv"
 
-	"huffman-tutor/app/internal/container"
 	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
@@ -52,7 +51,7 @@ func (s *scene) load(described deflate.Block) *block {
 
 // newCode returns the canonical code for lengths, or nil if they give none.
 func (s *scene) newCode(alphabet int, bySymbol []int) *parts.Code {
-	names := names{s.Format == container.PNG}
+	names := names{s.stream.Pixels}
 	code := parts.Canonical(names, firstSymbol[alphabet], bySymbol)
 	if code != nil {
 		code.Text = names.text

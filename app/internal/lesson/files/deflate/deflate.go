@@ -20,7 +20,7 @@ import (
 
 // The link keys of the scene.
 const (
-	entryKey    = "entry"    // the ZIP entry or gzip member, counted from 1
+	entryKey    = "entry"    // the ZIP entry, gzip member or PNG stream, counted from 1
 	alphabetKey = "alphabet" // the tree to keep on show
 )
 
@@ -51,6 +51,7 @@ type scene struct {
 	stream *container.Stream // nil if there is none to show
 	member int               // its index in Streams
 	chosen int               // the alphabet kept on show, or none to follow the step
+	whole  string            // what the data is called: a file, or a stream of one
 	picker g.Node
 	notice string
 
@@ -61,23 +62,42 @@ type scene struct {
 
 // open reads the file of the setup. Its only errors are [lesson.ErrOtherFormat] and those of the pace.
 func open(setup lesson.Setup) (lesson.Scene, error) {
+	s, err := openAs(setup, container.Detect(setup.File.Data))
+	if err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+// OpenStream shows zlib data that was taken out of another file, and is now the setup's file.
+func OpenStream(setup lesson.Setup) (lesson.Scene, error) {
+	s, err := openAs(setup, container.Zlib)
+	if err != nil {
+		return nil, err
+	}
+	s.whole = "stream"
+	return s, nil
+}
+
+func openAs(setup lesson.Setup, format string) (*scene, error) {
 	entry, alphabet := setup.Link.Get(entryKey), setup.Link.Get(alphabetKey)
 	number, _ := strconv.Atoi(entry)
-	file, err := read(setup, number-1)
+	file, err := read(setup, format, number-1)
 	if err != nil {
 		return nil, err
 	}
 	if file.Format == "" {
 		return nil, lesson.ErrOtherFormat
 	}
-	s := &scene{File: file, size: len(setup.File.Data), chosen: slices.Index(alphabetValues, alphabet)}
+	s := &scene{File: file, size: len(setup.File.Data), member: file.Main, whole: "file",
+		chosen: slices.Index(alphabetValues, alphabet)}
 	if alphabet != "" && s.chosen == none {
 		s.notice = view.Sentence("The link's alphabet is “{}”, not literal, distance or lengths, so the tree follows the step. ", words.Shorten(alphabet, 20))
 	}
 	switch {
 	case number < 1 || number > max(len(file.Entries), len(file.Streams)):
 		s.notice += view.When(entry != "", view.Sentence("This file has no entry “{}”, so it opens as usual.", words.Shorten(entry, 20)))
-	case file.Format == container.Gzip:
+	case file.Format != container.Zip:
 		s.member = number - 1
 	}
 	if len(file.Streams) > 0 {
@@ -94,8 +114,7 @@ type lastRead struct {
 }
 
 // read reads the file, unless it is cached. Only a ZIP file is read again for another entry.
-func read(setup lesson.Setup, entry int) (*container.File, error) {
-	format := container.Detect(setup.File.Data)
+func read(setup lesson.Setup, format string, entry int) (*container.File, error) {
 	if format != container.Zip {
 		entry = none
 	}

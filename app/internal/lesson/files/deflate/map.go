@@ -3,6 +3,7 @@ package deflate
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -101,7 +102,7 @@ func fillRun(chart *parts.Map, run deflate.Block, end int) {
 func (s *scene) describe(c crowd) {
 	kind, step := view.When(!c.mixed, kindNames[c.first.Kind]), strconv.Itoa(c.first.Start+1)
 	c.cell.Short = kind
-	c.cell.Title = view.When(len(s.Streams) > 1, view.Sentence("member {}, ", c.member+1)) +
+	c.cell.Title = view.When(len(s.Streams) > 1, view.Sentence("{} {}, ", strings.ToLower(s.memberNoun()), c.member+1)) +
 		view.Sentence("block {}", c.first.Number+1) +
 		view.When(c.count > 1, view.Sentence(" and {} more", c.count-1)) + view.When(kind != "", ": "+kind)
 	c.cell.Click = view.Set(key.Step, step)

@@ -7,7 +7,6 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"huffman-tutor/app/internal/container"
 	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
@@ -34,7 +33,7 @@ type reading struct {
 func (s *scene) readTo(step int, screen *view.Screen) *reading {
 	bit := max(step-1, 0)
 	from, _ := screen.TapeWindow(bit, s.bits())
-	r := &reading{scene: s, names: names{s.Format == container.PNG}, screen: screen, step: step,
+	r := &reading{scene: s, names: names{s.stream.Pixels}, screen: screen, step: step,
 		excerpt: s.stream.Around(bit, bit-from, 0), now: field{alphabet: none, symbol: none}}
 	r.block = s.load(r.excerpt.Block)
 	fields := slices.Clip(r.block.header)
@@ -146,7 +145,7 @@ func (r *reading) bytes() g.Node {
 		row = append(row, h.Span(h.Class("byte"), shown, h.Small(g.Text(words.Hex(value, 2)))))
 	}
 	return view.Labelled("Bytes", h.Div(h.Class("bytes"), row,
-		h.Span(h.Class("remark"), view.Say("Byte {} of the file, read from right to left", r.stream.FileOffset(bit/8)))))
+		h.Span(h.Class("remark"), view.Say("Byte {} of the {}, read from right to left", r.stream.FileOffset(bit/8), r.whole))))
 }
 
 // result shows what the bits have given: code lengths while a table is read, and otherwise the output.

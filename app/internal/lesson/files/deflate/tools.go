@@ -1,7 +1,6 @@
 package deflate
 
 import (
-	"math"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -11,15 +10,23 @@ import (
 	"huffman-tutor/app/internal/container"
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 )
 
-// entries offers the entries of a ZIP file or the members of a gzip file. Of thousands it lists
-// those nearby and a sample of the rest, so that any is two choices away.
+// memberNoun says what the streams of a file are called, if it has several.
+func (s *scene) memberNoun() string {
+	if s.Format == container.PNG {
+		return "Stream"
+	}
+	return "Member"
+}
+
+// entries offers the entries of a ZIP file, the members of a gzip file or the streams of a PNG file.
 func (s *scene) entries() g.Node {
-	title, count, current := "Member", len(s.Streams), s.member
+	title, count, current := s.memberNoun(), len(s.Streams), s.member
 	if s.Format == container.Zip {
 		title, count, current = "Entry", len(s.Entries), s.Entry
 	}
@@ -30,12 +37,7 @@ func (s *scene) entries() g.Node {
 	if current < 0 {
 		options = append(options, view.Option{Value: "0", Text: "Pick one"})
 	}
-	stride := int(math.Sqrt(float64(count)))
-	for i := range count {
-		if max(i-current, current-i) <= max(stride, 200) || i%stride == 0 || i == count-1 {
-			options = append(options, view.Option{Value: strconv.Itoa(i + 1), Text: view.Sentence("{}. {}", i+1, s.entryName(i))})
-		}
-	}
+	options = append(options, parts.Choices(count, current, s.entryName)...)
 	list := view.Select(strconv.Itoa(current+1), options, h.ID("setting-entry"), view.OnInput(action.Type, entryKey))
 	return h.Label(h.Class("setting"), g.Text(title), list)
 }

@@ -15,7 +15,7 @@ func (s *scene) sayNoStream() g.Node {
 	if s.Note != "" {
 		return g.Text(s.Note)
 	}
-	return view.Say("This {} file gives no DEFLATE data to read. The map shows what could be made out.", s.Kind)
+	return view.Say("This {} {} gives no DEFLATE data to read. The map shows what could be made out.", s.Kind, s.whole)
 }
 
 func (r *reading) whyNoCode() string {
@@ -151,7 +151,7 @@ func (r *reading) summary() g.Node {
 			kinds = append(kinds, g.Text(words.Count(count, kindNames[kind]+" block")))
 		}
 	}
-	subject := "In this " + view.When(r.picker != nil, "part of the ") + r.Kind + " file"
+	subject := "In this " + view.When(r.picker != nil, "part of the ") + r.Kind + " " + r.whole
 	if r.stream.Fault != nil {
 		subject = "Up to where reading stops"
 	}
