@@ -8,8 +8,6 @@ type Header struct {
 	Version string
 	// Rate is in samples a second.
 	Rate, Channels int
-	// Joint is true if the two channels are coded together, and so are not simply left and right.
-	Joint bool
 
 	layer     int
 	intensity bool
@@ -38,8 +36,8 @@ func readHeader(data string) Header {
 	h := Header{
 		Version:  [...]string{"2.5", "", "2", "1"}[version],
 		Rate:     [...]int{44100, 48000, 32000}[rate] / [...]int{4, 0, 2, 1}[version],
-		Channels: 2, Joint: mode == 1 && data[3]&0x30 != 0,
-		layer: 4 - int(layer), intensity: mode == 1 && data[3]&0x10 != 0, side: 4,
+		Channels: 2,
+		layer:    4 - int(layer), intensity: mode == 1 && data[3]&0x10 != 0, side: 4,
 	}
 	if mode == 3 {
 		h.Channels = 1
@@ -87,7 +85,10 @@ func (h Header) describesFile(frame string) bool {
 // tagSize returns the size of the ID3 or APE tag at the start of data, or 0 if there is none.
 func tagSize(data string) int {
 	switch {
-	case len(data) >= 10 && data[:3] == "ID3" && data[3] <= 4:
+	case len(data) > 3 && data[:3] == "ID3" && data[3] <= 4:
+		if len(data) < 10 {
+			return 10 // at least
+		}
 		size := 0
 		for _, b := range []byte(data[6:10]) {
 			size = size<<7 | int(b&0x7f)

@@ -77,6 +77,17 @@ func TestKnownFiles(t *testing.T) {
 	}
 }
 
+// LAME stuffs no bits, so a wrong table, border or size of scale factors shows as a granule that misses its length.
+func TestStereoGranulesEndOnTheirLengths(t *testing.T) {
+	for _, name := range []string{"stereo-48k.mp3", "stereo-24k.mp3"} {
+		f := read(load(t, name))
+		magnitudes, stuffed := again(f)
+		if f.Fault != nil || f.Channels != 2 || magnitudes == 0 || magnitudes != f.Magnitudes || stuffed > 0 {
+			t.Errorf("%s: fault %v, magnitudes %d, and %d granules miss their length", name, f.Fault, magnitudes, stuffed)
+		}
+	}
+}
+
 // One frame by hand: the pair 15 0 in table 16, its extra bit and sign, then 0 0 0 1 in table B and its sign.
 func TestSignsAndExtraBits(t *testing.T) {
 	pair := Table(16).Tree().Code(15 * 16).String()

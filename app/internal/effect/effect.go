@@ -28,7 +28,7 @@ const (
 	Sheet         Name = "sheet"      // markup for the browser's own Print
 	Print         Name = "print"      // markup
 	Sample        Name = "sample"     // name, the data to make it of; answered by action.Sampled
-	Specimen      Name = "specimen"   // a file that the browser is to show
+	Specimen      Name = "specimen"   // media type; a file that the browser is to show or play
 	Fullscreen    Name = "fullscreen" // "on" or "off"
 	Dialog        Name = "dialog"     // id
 	Reveal        Name = "reveal"     // id

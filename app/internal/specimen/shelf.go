@@ -67,8 +67,9 @@ func (s *Shelf) put(next *Specimen) {
 	}
 	next.Cache = new(lesson.Cache)
 	s.current = next
-	if files.MediaType(next.Data) != "" {
-		s.effects.Add(effect.Effect{Name: effect.Specimen, Data: []string{next.Data}})
+	mediaType := files.MediaType(next.Data)
+	if mediaType != "" {
+		s.effects.Add(effect.Effect{Name: effect.Specimen, Args: []string{mediaType}, Data: []string{next.Data}})
 	}
 }
 

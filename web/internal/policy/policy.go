@@ -24,7 +24,7 @@ const Guard = `addEventListener('load', () => {
 // It leaves framing open, because teachers embed the page in their course sites.
 var ContentSecurity = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval' " + allow(Guard) + "; " +
 	"style-src 'self'; img-src 'self' blob: data:; connect-src 'self'; manifest-src 'self'; worker-src 'self'; " +
-	"base-uri 'none'; form-action 'none'"
+	"media-src blob:; base-uri 'none'; form-action 'none'"
 
 // HashedDir holds the files named after their content, which a browser may keep for ever.
 const HashedDir = "assets/"

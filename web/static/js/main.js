@@ -14,6 +14,7 @@ import { measureAll, watchSizes } from './measure.js';
 import { startMotion } from './motion.js';
 import { patchRegions } from './patch.js';
 import { followRows } from './scroll.js';
+import { listenToSound } from './sound.js';
 import { listenToSpot } from './spot.js';
 import { followStorage } from './storage.js';
 import { listenToTreeKeys } from './treekeys.js';
@@ -105,6 +106,7 @@ function begin() {
   listenToCameras(send);
   listenToPrint(send);
   listenToSpot(send);
+  listenToSound(send);
   watchSizes(send);
   followAddress(send, () => (root.dataset.state === 'failed' ? '' : receive('leave', '', '')?.fragment ?? ''));
   // With a link or an early key, the page has moved on from what was pressed.

@@ -1,4 +1,5 @@
 // The inspector's sample files, made by the browser's own compressors.
+import { offerSound } from './sound.js';
 
 /** @typedef {Uint8Array<ArrayBuffer>} Bytes */
 
@@ -78,17 +79,22 @@ export async function sample(send, name, data) {
 let shown = '';
 
 /**
- * Lets the stylesheet show the JPEG that is being inspected.
+ * Lets the stylesheet show the picture that is being inspected, or the Listen button play the sound.
  * @param {Send} send
+ * @param {string} type
  * @param {Bytes} data
  */
-export function specimen(send, data) {
+export function specimen(send, type, data) {
+  const audible = type.startsWith('audio/');
   URL.revokeObjectURL(shown);
   try {
-    shown = URL.createObjectURL(new Blob([data], { type: 'image/jpeg' }));
+    shown = URL.createObjectURL(new Blob([data], { type }));
   } catch {
     document.documentElement.style.removeProperty('--specimen');
-    return send('say', 'The browser did not allow showing the picture.');
+    offerSound('');
+    return send('say', `The browser did not allow ${audible ? 'playing the sound' : 'showing the picture'}.`);
   }
+  offerSound(audible ? shown : '');
+  if (audible) return;
   document.documentElement.style.setProperty('--specimen', `url(${shown})`);
 }

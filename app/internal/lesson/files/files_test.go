@@ -37,6 +37,7 @@ func gzipFile() string {
 func TestAFileGoesToItsFormat(t *testing.T) {
 	for _, c := range []struct{ data, shows, mediaType string }{
 		{jpegFile(), `data-format="jpeg"`, "image/jpeg"},
+		{"\xff\xfb\x90\x00", `data-format="mp3"`, "audio/mpeg"},
 		{gzipFile(), `data-format="gzip"`, ""},
 		{"\x4b\x04\x00", `data-format="deflate"`, ""},
 		{"GIF89a and more", "looks like a GIF", ""},
@@ -76,10 +77,10 @@ func TestSamplesAndKeys(t *testing.T) {
 	for _, sample := range Samples {
 		values = append(values, sample.Value)
 	}
-	if !slices.Equal(values, []string{"gzip", "zip", "png", "jpeg", "bzip2", "ours", "browser"}) {
+	if !slices.Equal(values, []string{"gzip", "zip", "png", "jpeg", "bzip2", "mp3", "ours", "browser"}) {
 		t.Errorf("the samples are %v", values)
 	}
-	if !slices.Equal(Stage.Keys, []string{"entry", "alphabet", "dht", "channel", "spot", "bz-block", "bz-view"}) {
+	if !slices.Equal(Stage.Keys, []string{"entry", "alphabet", "dht", "channel", "spot", "bz-block", "bz-view", "mp3frame", "mp3granule"}) {
 		t.Errorf("the keys are %v", Stage.Keys)
 	}
 }

@@ -21,16 +21,12 @@ type kind struct {
 
 const (
 	unread = " uses Huffman codes, but this page does not read the format."
-	mp3    = "MP3" + unread
 	lzw    = "GIF uses LZW, not Huffman coding."
 )
 
 var kinds = []kind{
 	{0, "GIF87a", "a GIF picture", lzw},
 	{0, "GIF89a", "a GIF picture", lzw},
-	{0, "ID3\x02", "an MP3 file", mp3},
-	{0, "ID3\x03", "an MP3 file", mp3},
-	{0, "ID3\x04", "an MP3 file", mp3},
 	{0, "\x28\xb5\x2f\xfd", "a Zstandard file", "Zstandard" + unread},
 	{0, "\xfd7zXZ\x00", "an xz file", "xz uses range coding, a kind of arithmetic coding."},
 	{0, "7z\xbc\xaf\x27\x1c", "a 7-Zip archive", ""},
@@ -52,10 +48,6 @@ func knownKind(data string) (kind, bool) {
 		if len(data) > k.offset && strings.HasPrefix(data[k.offset:], k.mark) {
 			return k, true
 		}
-	}
-	// An MP3 without a tag starts with a frame: eleven 1s, a version and the layer. FF FE, which starts UTF-16, is layer I.
-	if len(data) > 1 && data[0] == 0xff && data[1]&0xe6 == 0xe2 {
-		return kind{name: "an MP3 file", fact: mp3}, true
 	}
 	return kind{}, false
 }
