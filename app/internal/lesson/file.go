@@ -31,6 +31,8 @@ type Sample struct {
 	Data string
 	// OfInput marks a sample that the browser makes of the learner's input.
 	OfInput bool
+	// Finish, if not nil, turns what the browser made, which is not empty, into the file.
+	Finish func(made string) string
 	// Twin marks the two samples that are made of the learner's input, to be compared.
 	Twin bool
 }

@@ -109,6 +109,9 @@ func (s *Shelf) Take(value, made string, w Wish) func(pace.Pace) (finish func())
 	}
 	s.waiting = false
 	return func(paced pace.Pace) func() {
+		if sample.Finish != nil && made != "" {
+			made = sample.Finish(made)
+		}
 		next := &Specimen{File: lesson.File{Name: sample.File, Data: made}, Sample: sample.Value, From: from}
 		if sample.Twin {
 			next = twin(sample, from, &Twins{Ours: Gzip(from, paced), Browsers: made})

@@ -58,8 +58,41 @@ async function picture(type) {
   return bytesOf(await new Promise(made => canvas.toBlob(made, type, 0.8)));
 }
 
+/**
+ * Breaks a text into lines that fit a width, at spaces where it can.
+ * @param {string} text
+ * @param {(line: string) => boolean} fits
+ */
+function wrap(text, fits) {
+  const lines = [''];
+  for (const character of text) {
+    const line = lines.pop() ?? '', cut = line.lastIndexOf(' ') + 1 || line.length;
+    if (character === '\n') lines.push(line, '');
+    else if (character === ' ' || fits(line + character)) lines.push(line + character);
+    else lines.push(line.slice(0, cut), line.slice(cut) + character);
+  }
+  return lines;
+}
+
+/**
+ * Draws the start of a text for Go to code as a fax: one byte for the width, then one for each pixel, 1 for black.
+ * @param {Bytes} data
+ */
+async function fax(data) {
+  const width = 240, margin = 8, leading = 24, mostLines = 5;
+  const canvas = Object.assign(document.createElement('canvas'), { width, height: mostLines * leading + 2 * margin });
+  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+  pen.font = 'bold 20px sans-serif';
+  const text = new TextDecoder().decode(data.slice(0, 1000)).trim();
+  const lines = wrap(text, line => pen.measureText(line).width <= width - 2 * margin).slice(0, mostLines);
+  lines.forEach((line, i) => pen.fillText(line, margin, margin + 19 + i * leading));
+  const rgba = pen.getImageData(0, 0, width, lines.length * leading + 2 * margin).data;
+  const opacities = rgba.filter((_, i) => i % 4 === 3);
+  return Uint8Array.from([width, ...opacities.map(opacity => opacity >> 7)]);
+}
+
 /** @type {Record<string, (data: Bytes) => Promise<Bytes>>} */
-const makers = { zip, png: () => picture('image/png'), jpeg: () => picture('image/jpeg') };
+const makers = { zip, fax, png: () => picture('image/png'), jpeg: () => picture('image/jpeg') };
 
 let latest = 0;
 

@@ -12,6 +12,7 @@ import (
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/files/bzip2"
 	"huffman-tutor/app/internal/lesson/files/deflate"
+	"huffman-tutor/app/internal/lesson/files/fax"
 	"huffman-tutor/app/internal/lesson/files/jpeg"
 	"huffman-tutor/app/internal/lesson/files/mp3"
 	"huffman-tutor/app/internal/view"
@@ -21,6 +22,7 @@ import (
 var formats = []lesson.Format{
 	deflate.Format,
 	jpeg.Format,
+	fax.Format,
 	bzip2.Format,
 	mp3.Format,
 }
@@ -96,7 +98,6 @@ func candidates(data string) []lesson.Format {
 func Elsewhere() g.Node {
 	place := func(name, fact string) g.Node { return h.Li(view.Strong(name), g.Text(" "+fact)) }
 	return h.Ul(h.Class("elsewhere"),
-		place("Fax", "(Group 3) sends the lengths of white and black runs in fixed Huffman codes."),
 		place("HTTP/2", "can shorten header names and values with one fixed Huffman code (HPACK)."),
 		place("GIF", "does not use them: it uses LZW."))
 }

@@ -37,8 +37,6 @@ var kinds = []kind{
 	{4, "ftyp", "an MP4 or a relative, such as MOV, HEIC or AVIF", ""},
 	{0, "fLaC", "a FLAC file", ""},
 	{0, "OggS", "an Ogg file", ""},
-	{0, "II*\x00", "a TIFF picture", ""},
-	{0, "MM\x00*", "a TIFF picture", ""},
 	{0, "\x7fELF", "a program", ""},
 	{0, "\x00asm", "a WebAssembly module", ""},
 }
