@@ -42,3 +42,13 @@ func TestPhoto(t *testing.T) {
 	p.says("body", "Reading stopped at byte 2,000")
 	equal(t, "grids", p.count(hook("coefficients")), 1)
 }
+
+func TestProgressivePhoto(t *testing.T) {
+	p := open(t, link("stage", "files", "sample", "progressive"))
+	p.says(hook("narration"), "Scan 2 of 10")
+	p.waitFor(`getComputedStyle(` + element("#spot") + `).backgroundImage.includes("blob:")`)
+	p.click(".file-map button:last-of-type")
+	p.says(hook("narration"), "of 10 adds a bit of precision")
+	p.choose("#setting-scan", "3")
+	p.says(".specimen", "Cr block")
+}

@@ -9,7 +9,6 @@ import (
 
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
-	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec/jpeg"
 )
 
@@ -23,17 +22,24 @@ type walk struct {
 // A word is a code with its place in the bits: it runs from start to split, and its extra bits from there to end.
 type word struct {
 	jpeg.Code
-	in                *code
+	in                *code // nil for a bare bit
 	start, split, end int
+	// before and after are its coefficient without it and with it.
+	before, after int
 }
 
 func (s *scene) follow(block *jpeg.Block) {
-	if s.block = block; block == nil {
+	s.block = block
+	if block == nil {
 		return
 	}
-	for _, c := range block.Codes {
-		w := word{Code: c, in: s.code(c.Table), start: len(s.bits)}
-		s.bits += w.in.tree.Code(c.Leaf).String()
+	for i, c := range block.Codes {
+		w := word{Code: c, start: len(s.bits)}
+		w.before, w.after = block.Coefficients(i)[c.Place], block.Coefficients(i + 1)[c.Place]
+		if c.Table != nil {
+			w.in = s.code(c.Table)
+			s.bits += w.in.tree.Code(c.Leaf).String()
+		}
 		w.split = len(s.bits)
 		s.bits += strconv.FormatInt(int64(1<<c.Size|c.Extra), 2)[1:]
 		w.end = len(s.bits)
@@ -42,27 +48,49 @@ func (s *scene) follow(block *jpeg.Block) {
 }
 
 func (s *scene) showBlock(frame *lesson.Frame, step int, screen *view.Screen) {
-	if len(s.words) == 0 {
+	if s.block == nil || s.block.Cut && len(s.words) == 0 {
 		frame.Picture = h.Div(h.Class("jpeg"), s.specimen(), view.Invitation("This block was not read", "Pick an earlier one."))
 		frame.Say = view.Say("This block’s bits lie beyond the place where reading stopped.")
 		return
 	}
-	now := 0
-	for s.words[now].end < step {
-		now++
+	w := s.wordAt(step)
+	var tree g.Node
+	switch {
+	case w.in != nil:
+		tree, frame.Side = w.in.show(s.bits[w.start:min(step, w.split)], screen)
+	case s.scan.From > 0:
+		tree, frame.Side = s.code(s.scan.AC[0]).show("", screen)
+	default:
+		tree = view.Invitation("No codes in this scan", "It holds one bare bit for each block.")
 	}
-	w := s.words[now]
-	tree, node := w.in.picture(), w.in.tree.Root()
-	for _, bit := range s.bits[w.start:min(step, w.split)] {
-		node = w.in.tree.Child(node, int(bit-'0'))
+	frame.Picture = h.Div(h.Class("jpeg"), s.specimen(), tree, s.grid(step))
+	if s.bits != "" {
+		frame.Picture = g.Group{frame.Picture, screen.Tape(s.tape(step, screen))}
+	}
+	frame.Say, frame.Why = s.say(w, step, screen), s.why(w, step)
+}
+
+// wordAt returns the word that a step reads. A block in an end-of-band run may have none.
+func (s *scene) wordAt(step int) word {
+	for _, w := range s.words {
+		if step <= w.end {
+			return w
+		}
+	}
+	return word{}
+}
+
+// show draws the tree and the table of a code, with the decoder where some bits have led it.
+func (c *code) show(bits string, screen *view.Screen) (picture, table g.Node) {
+	tree, node := c.picture(), c.tree.Root()
+	for _, bit := range bits {
+		node = c.tree.Child(node, int(bit-'0'))
 	}
 	tree.Paths, tree.Marker, tree.Focus = []int{node}, []int{node}, []int{node}
-	if step >= w.split { // the marker's ring would cut through a long label
+	if c.tree.IsLeaf(node) { // the marker's ring would cut through a long label
 		tree.Now, tree.Marker = []int{node}, nil
 	}
-	frame.Picture = g.Group{h.Div(h.Class("jpeg"), s.specimen(), screen.Tree(tree), s.grid(step)), screen.Tape(s.tape(step, screen))}
-	frame.Side = w.in.list(screen, node)
-	frame.Say, frame.Why = s.say(w, step, screen), s.why(w, step)
+	return screen.Tree(tree), c.list(screen, node)
 }
 
 func (s *scene) tape(step int, screen *view.Screen) view.Tape {
@@ -77,12 +105,14 @@ func (s *scene) tape(step int, screen *view.Screen) view.Tape {
 		t.Groups = append(t.Groups, group) // the tape skips empty ones
 	}
 	for _, w := range s.words {
-		group := view.SymbolGroup(w.in, w.Leaf, w.start, w.split)
-		if !w.Table.AC { // its leaf numbers are not those of the AC tree
-			group.Symbol, group.Class = -1, "plain"
+		if w.in != nil {
+			group := view.SymbolGroup(w.in, w.Leaf, w.start, w.split)
+			if !w.Table.AC { // its leaf numbers are not those of the AC tree
+				group.Symbol, group.Class = -1, "plain"
+			}
+			add(group)
 		}
-		add(group)
-		add(view.Group{Start: w.split, End: w.end, Symbol: -1, Text: signed(w.Value), Class: "plain"})
+		add(view.Group{Start: w.split, End: w.end, Symbol: -1, Text: w.spelt(), Class: "plain"})
 		for i := w.split; i < w.end && w.split <= step; i++ {
 			extra[i] = true
 		}
@@ -90,95 +120,15 @@ func (s *scene) tape(step int, screen *view.Screen) view.Tape {
 	return t
 }
 
+// spelt is what a word's extra bits mean: a value, a number of blocks or a change in a coefficient.
+func (w word) spelt() string {
+	switch {
+	case w.Ends > 0:
+		return strconv.Itoa(w.Ends)
+	case w.in == nil:
+		return view.When(w.after > w.before, "+") + signed(w.after-w.before)
+	}
+	return signed(w.Value)
+}
+
 func signed(n int) string { return strings.Replace(strconv.Itoa(n), "-", "−", 1) }
-
-// grid shows the coefficients known after a step, on the zigzag that fills them in.
-func (s *scene) grid(step int) g.Node {
-	var values [64]int
-	known, fresh := 0, 0
-	for _, w := range s.words {
-		if w.end < step {
-			fresh = w.Place + 1
-		}
-		if w.end <= step {
-			known, values[w.Place] = w.Place+1, w.Value
-		}
-	}
-	values[0] += s.block.Previous
-	cells, path, spoken := make(g.Group, 64), "M", "Coefficients in zigzag order:"
-	x, y := 0, 0
-	for place, value := range values {
-		text := view.When(place < known, signed(value))
-		cells[8*y+x] = h.Span(view.Class(view.When(value == 0, "zero"), view.When(max(value, -value) > 99, "long"), view.When(place < known && place >= fresh, "now")), g.Text(text))
-		path, spoken = path+pixel(x, y)+" ", spoken+" "+text
-		x, y = zigzag(x, y)
-	}
-	return h.Div(h.Class("coefficients"), h.H3(g.Text("Coefficients, coarse to fine")),
-		h.Div(view.Hook("coefficients"), h.Role("img"), h.Aria("label", strings.TrimSpace(spoken)), cells,
-			h.SVG(g.Attr("viewBox", "-.5 -.5 8 8"), g.Attr("preserveAspectRatio", "none"), g.El("path", g.Attr("d", path)))))
-}
-
-// zigzag returns the next cell: up the even diagonals, down the odd ones, and along the edge between them.
-func zigzag(x, y int) (int, int) {
-	switch up := (x+y)%2 == 0; {
-	case up && x == 7:
-		return x, y + 1
-	case up:
-		return x + 1, max(y-1, 0)
-	case y == 7:
-		return x + 1, y
-	}
-	return max(x-1, 0), y + 1
-}
-
-func (s *scene) say(w word, step int, screen *view.Screen) g.Node {
-	read, chip := view.Code(s.bits[w.start:min(step, w.split)]), screen.Chip(w.in, w.Leaf)
-	extra := view.Code(s.bits[w.split:max(step, w.split)])
-	switch {
-	case step == 0:
-		return view.Say("This block’s bits start in byte {}. The first code is read with {}.", s.block.Offset, title(w.Table))
-	case step < w.split:
-		return view.Say("Bit {} is {}, so go {} in {}. {} is not a leaf yet.", step, view.Code(s.bits[step-1:step]),
-			[...]string{"left", "right"}[s.bits[step-1]-'0'], title(w.Table), read)
-	case step == w.split && (w.Size > 0 || w.Table.AC):
-		return view.Say("{} is {}: {}.{}", read, chip, w.in.Name(w.Leaf),
-			view.When(w.Size > 0, " Which one is spelt by "+words.Count(w.Size, "extra bit")+"."))
-	case step < w.end:
-		return view.Say("Extra bit {} of {} is read as it stands, without the tree: {} so far.", step-w.split, w.Size, extra)
-	}
-	meant := view.Say("The extra {} {} {}", words.Pick(w.Size, "bit", "bits"), extra, words.Pick(w.Size, "means", "mean"))
-	if w.Size == 0 {
-		meant = view.Say("{} is {}, which means", read, chip)
-	}
-	if w.Table.AC {
-		return view.Say("{} {}, for place {} of 64 along the zigzag.", meant, view.Strong(signed(w.Value)), w.Place+1)
-	}
-	before := "the " + s.component.Name + " block before it in the file had"
-	if s.block.First {
-		before = "a scan or a restart begins from"
-	}
-	return view.Say("{} a difference of {}. As {} {}, this block’s DC coefficient is {}.", meant, signed(w.Value), before,
-		signed(s.block.Previous), view.Strong(signed(s.block.Previous+w.Value)))
-}
-
-func (s *scene) why(w word, step int) g.Node {
-	switch {
-	case step == len(s.bits) && s.block.Cut:
-		return view.Say("The rest of this block could not be read.")
-	case step == len(s.bits):
-		return view.Say("That completes the block: 64 coefficients in {} and {}, {} in all.",
-			words.Count(len(s.words), "code"), words.Count(s.extraBits(), "extra bit"), words.Count(step, "bit"))
-	case step == w.end && !w.Table.AC:
-		return view.Say("The DC coefficient gives the block’s average. Neighbours tend to be alike, so only the difference is stored.")
-	case step > w.split:
-		return view.Say("Extra bits that start with 1 are the value in binary. If they start with 0, flip them all and put a minus in front.")
-	}
-	return w.in.explain()
-}
-
-func (s *scene) extraBits() (sum int) {
-	for _, w := range s.words {
-		sum += w.Size
-	}
-	return sum
-}

@@ -110,7 +110,7 @@ func (c *code) explain() g.Node {
 	case !c.AC:
 		return view.Say(size + "a block’s DC coefficient, which gives its average, and the one before.")
 	case c.Refines:
-		return view.Say("Scan {} adds one bit of precision. Symbols place the coefficients that stop being zero; those already not zero get an uncoded bit.", c.Scan)
+		return view.Say("Scan {} adds one bit of precision. Symbols place the coefficients that stop being zero; those already not zero get a bare bit, and runs skip them.", c.Scan)
 	case c.file.Process == jpeg.Progressive:
 		return view.Say("Scan {} sends a band of coefficients. 2/3 means 2 zeros, then a value in 3 extra bits; one “end” can close the band in many blocks.", c.Scan)
 	}
@@ -126,7 +126,7 @@ func (c *code) list(screen *view.Screen, node int) g.Node {
 		Listing: title(c.Table) + " " + strconv.Itoa(c.Offset),
 		Class:   "jpeg-codes",
 	}
-	if c.file.HasBlocks() {
+	if c.file.Decodable() {
 		table.Titles = append(table.Titles, view.Titles("Uses")...)
 	}
 	if c.tree.IsLeaf(node) {
@@ -139,7 +139,7 @@ func (c *code) list(screen *view.Screen, node int) g.Node {
 func (c *code) row(screen *view.Screen, leaf, node int) view.CodeRow {
 	bits, reserved := c.tree.Code(leaf).String(), leaf == len(c.Symbols)
 	row := view.CodeRow{
-		ID: leaf, Symbol: leaf, Text: c.Label(leaf), Code: bits, Unweighed: !c.file.HasBlocks(),
+		ID: leaf, Symbol: leaf, Text: c.Label(leaf), Code: bits, Unweighed: !c.file.Decodable(),
 		Now: node >= 0 && node != c.tree.Root() && coding.Below(c.tree, leaf, node),
 		Cells: []view.Cell{
 			{Content: screen.Chip(c, leaf, view.When(reserved, "ahead"))},

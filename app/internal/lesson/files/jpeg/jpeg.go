@@ -1,8 +1,10 @@
 // Package jpeg shows the Huffman codes inside a JPEG file: each table as a
-// tree and, in a sequential file, the bits of one block becoming coefficients.
+// tree and, in a sequential or progressive file, the bits of one block becoming coefficients.
 package jpeg
 
 import (
+	_ "embed" // for the sample
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -12,6 +14,7 @@ import (
 
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec/jpeg"
@@ -22,15 +25,24 @@ const (
 	tableKey   = "dht"     // a table, counted from 1
 	channelKey = "channel" // a component, counted from 1
 	spotKey    = "spot"    // a pixel, as "x,y"
+	scanKey    = "scan"    // a scan of a progressive file, counted from 1
 )
+
+// house is a small progressive file. docs/formats/progressive.md says how it was made.
+//
+//go:embed house.jpg
+var house string
 
 // Format is JPEG.
 var Format = lesson.Format{
 	Recognises: func(data string) bool { return strings.HasPrefix(data, "\xff\xd8\xff") },
-	Keys:       []string{tableKey, channelKey, spotKey},
+	Keys:       []string{tableKey, channelKey, spotKey, scanKey},
 	Open:       open,
-	Samples:    []lesson.Sample{{Value: "jpeg", Title: "JPEG", File: "tree.jpg"}},
-	MediaType:  "image/jpeg",
+	Samples: []lesson.Sample{
+		{Value: "jpeg", Title: "JPEG", File: "tree.jpg"},
+		{Value: "progressive", Title: "Progressive JPEG", File: "house.jpg", Data: house},
+	},
+	MediaType: "image/jpeg",
 }
 
 type scene struct {
@@ -38,9 +50,14 @@ type scene struct {
 	// table is the one on show, counted from 1, or 0 while a block is.
 	table int
 	codes map[*jpeg.Table]*code
-	// The chosen block is at column and row of a component, which is number channel. It holds the pixel x, y.
-	component                  *jpeg.Component
-	channel, column, row, x, y int
+	// The chosen block is at column and row of a component. It holds the pixel x, y.
+	component         *jpeg.Component
+	column, row, x, y int
+	// scan holds the block's bits. Its number, from 1, is 0 unless the file is progressive.
+	scan       *jpeg.Scan
+	scanNumber int
+	size       int // of the file
+	chart      *parts.Map
 	walk
 	notice string
 }
@@ -68,12 +85,14 @@ func open(setup lesson.Setup) (lesson.Scene, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &scene{File: file, codes: map[*jpeg.Table]*code{}}
+	s := &scene{File: file, size: len(setup.File.Data), codes: map[*jpeg.Table]*code{}}
 	s.table = s.number(setup.Link.Get(tableKey), 1, len(s.Tables), 0, "table")
 	if !s.decodes() {
 		s.table = min(max(s.table, 1), len(s.Tables))
 	} else if s.table == 0 {
-		s.channel = s.number(setup.Link.Get(channelKey), 1, len(s.Components), 1, "component")
+		channel := s.number(setup.Link.Get(channelKey), 1, len(s.Components), 1, "component")
+		s.component = s.Components[channel-1]
+		s.chooseScan(setup.Link.Get(scanKey))
 		s.choose(setup.Link.Get(spotKey))
 	}
 	return s, nil
@@ -81,12 +100,7 @@ func open(setup lesson.Setup) (lesson.Scene, error) {
 
 // decodes reports whether there are blocks to show: a fault may come before the first.
 func (s *scene) decodes() bool {
-	for _, c := range s.Components {
-		if c.Block(0, 0) != nil {
-			return true
-		}
-	}
-	return false
+	return len(s.Scans) > 0 && s.Scans[0].Block(s.Scans[0].Components[0], 0, 0) != nil
 }
 
 // number reads the value of a link key, and gives notice of one that is out of range.
@@ -101,12 +115,17 @@ func (s *scene) number(text string, least, most, usual int, what string) int {
 }
 
 func (s *scene) choose(spot string) {
-	c := s.Components[s.channel-1]
+	c, guide := s.component, s.component
+	if s.progressive() { // every scan then opens on the same pixel
+		guide = s.Scans[0].Components[0]
+	}
 	x, y, _ := strings.Cut(spot, ",")
-	s.x = s.number(x, 0, s.Width-1, middle(c.Example[0], c.BlockWidth, s.Width), "pixel")
-	s.y = s.number(y, 0, s.Height-1, middle(c.Example[1], c.BlockHeight, s.Height), "pixel")
-	s.component, s.column, s.row = c, int(float64(s.x)/c.BlockWidth), int(float64(s.y)/c.BlockHeight)
-	s.follow(c.Block(s.column, s.row))
+	s.x = s.number(x, 0, s.Width-1, middle(guide.Example[0], guide.BlockWidth, s.Width), "pixel")
+	s.y = s.number(y, 0, s.Height-1, middle(guide.Example[1], guide.BlockHeight, s.Height), "pixel")
+	s.column, s.row = int(float64(s.x)/c.BlockWidth), int(float64(s.y)/c.BlockHeight)
+	if s.scan != nil {
+		s.follow(s.scan.Block(c, s.column, s.row))
+	}
 }
 
 func (s *scene) Timeline() lesson.Timeline {
@@ -132,7 +151,7 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	if s.Fault != nil {
 		frame.Problem = view.Sentence("Reading stopped at byte {}: {}. All that came before is shown.", s.Fault.Offset, s.Fault.Cause)
 	}
-	frame.Picture = g.Group{s.summary(), frame.Picture}
+	frame.Picture = g.Group{s.summary(), s.fileMap(screen.Width()), frame.Picture}
 	return frame
 }
 
@@ -146,12 +165,16 @@ func (s *scene) summary() g.Node {
 	}
 	kind := [...]string{"JPEG", "Sequential JPEG", "Progressive JPEG", "Lossless JPEG", "Hierarchical JPEG"}[s.Process]
 	return h.P(h.Class("remark"), view.Hook("inspection"), h.Data("format", "jpeg"), h.Data("tables", strconv.Itoa(stored)),
+		g.If(s.Decodable(), h.Data("magnitudes", strconv.FormatInt(s.Magnitudes, 10))),
 		view.Strong(kind), g.If(s.Width > 0, view.Say(" · {} × {} pixels", s.Width, s.Height)),
 		g.If(s.Width > 0 && s.Precision != 8, view.Say(" · {}-bit", s.Precision)), g.If(s.Arithmetic, g.Text(" · arithmetic-coded")),
+		g.If(s.progressive(), g.Text(" · "+words.Count(len(s.Scans), "scan"))),
 		view.Say(" · {} stored", words.Count(stored, "Huffman table")),
 		g.If(stored < len(s.Tables), g.Text(" · relies on the standard’s default tables")),
-		g.If(s.table > 0 && s.Width > 0 && !s.HasBlocks(), g.Text(" · blocks are decoded only in 8-bit sequential (baseline) files")))
+		g.If(s.table > 0 && s.Width > 0 && !s.Decodable(), g.Text(undecoded)))
 }
+
+const undecoded = " · blocks are decoded only in 8-bit files: sequential, or progressive with up to 4 components and 8 million blocks"
 
 func (s *scene) tools() g.Node {
 	var tables, channels []view.Option
@@ -165,10 +188,14 @@ func (s *scene) tools() g.Node {
 		return nil
 	}
 	for i, c := range s.Components {
-		channels = append(channels, view.Option{Value: strconv.Itoa(i + 1), Text: c.Name})
+		if s.scanNumber == 0 || slices.Contains(s.scan.Components, c) {
+			channels = append(channels, view.Option{Value: strconv.Itoa(i + 1), Text: c.Name})
+		}
 	}
+	channel := strconv.Itoa(slices.Index(s.Components, s.component) + 1)
 	return g.Group{
-		g.If(s.component != nil && len(channels) > 1, view.Segments("Component", strconv.Itoa(s.channel), channels, func(value string) g.Node {
+		s.scanSetting(),
+		g.If(s.component != nil && len(channels) > 1, view.Segments("Component", channel, channels, func(value string) g.Node {
 			return view.Set(channelKey, value, spotKey, pixel(s.x, s.y), key.Step, "")
 		})),
 		view.Setting("Show", tableKey, view.When(s.table > 0, strconv.Itoa(s.table)), tables),
