@@ -49,6 +49,6 @@ func TestProgressivePhoto(t *testing.T) {
 	p.waitFor(`getComputedStyle(` + element("#spot") + `).backgroundImage.includes("blob:")`)
 	p.click(".file-map button:last-of-type")
 	p.says(hook("narration"), "of 10 adds a bit of precision")
-	p.choose("#setting-scan", "3")
+	p.choose("#setting-jpeg-scan", "3")
 	p.says(".specimen", "Cr block")
 }

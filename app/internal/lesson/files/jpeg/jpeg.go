@@ -22,10 +22,10 @@ import (
 
 // The link keys of the scene.
 const (
-	tableKey   = "dht"     // a table, counted from 1
-	channelKey = "channel" // a component, counted from 1
-	spotKey    = "spot"    // a pixel, as "x,y"
-	scanKey    = "scan"    // a scan of a progressive file, counted from 1
+	tableKey   = "dht"       // a table, counted from 1
+	channelKey = "channel"   // a component, counted from 1
+	spotKey    = "spot"      // a pixel, as "x,y"
+	scanKey    = "jpeg-scan" // a scan of a progressive file, counted from 1
 )
 
 // house is a small progressive file. docs/formats/progressive.md says how it was made.
@@ -40,7 +40,7 @@ var Format = lesson.Format{
 	Open:       open,
 	Samples: []lesson.Sample{
 		{Value: "jpeg", Title: "JPEG", File: "tree.jpg"},
-		{Value: "progressive", Title: "Progressive JPEG", File: "house.jpg", Data: house},
+		{Value: "progressive", Title: "Progressive", File: "house.jpg", Data: house},
 	},
 	MediaType: "image/jpeg",
 }
@@ -174,7 +174,8 @@ func (s *scene) summary() g.Node {
 		g.If(s.table > 0 && s.Width > 0 && !s.Decodable(), g.Text(undecoded)))
 }
 
-const undecoded = " · blocks are decoded only in 8-bit files: sequential, or progressive with up to 4 components and 8 million blocks"
+const undecoded = " · blocks are decoded only in 8-bit files: sequential, " +
+	"or progressive with up to 4 components and 8 million blocks"
 
 func (s *scene) tools() g.Node {
 	var tables, channels []view.Option

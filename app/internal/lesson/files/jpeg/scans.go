@@ -94,7 +94,7 @@ func (s *scene) fileMap(width float64) g.Node {
 // newChart gives each scan a cell, with the tables that come before it. Narrow scans share one.
 func (s *scene) newChart(width float64) *parts.Map {
 	chart := parts.NewMap(s.size, width)
-	chart.Uses[parts.Codes], chart.Uses[parts.Matches] = "first scans", "refining scans"
+	chart.Uses[parts.Tables], chart.Uses[parts.Codes], chart.Uses[parts.Matches] = "tables", "first scans", "refining"
 	fill := func(use, end int) { chart.Fill(use, 8*end-chart.At) }
 	tables, first := s.Tables, ""
 	for i, scan := range s.Scans {
@@ -103,7 +103,7 @@ func (s *scene) newChart(width float64) *parts.Map {
 			first, cell.Title, cell.Short = number, "Scan "+number, number
 			cell.Click = view.Set(scanKey, number, tableKey, "", key.Step, "")
 		} else {
-			cell.Title, cell.Short = "Scans "+first+" to "+number, first+"–"+number
+			cell.Title, cell.Short = "Scans "+first+"–"+number, first+"–"+number
 		}
 		for ; len(tables) > 0 && tables[0].Offset < scan.Offset; tables = tables[1:] {
 			if !tables[0].Default {

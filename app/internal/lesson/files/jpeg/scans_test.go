@@ -13,7 +13,7 @@ func TestBlocksOfEveryScan(t *testing.T) {
 	var said strings.Builder
 	for scan := 1; scan <= 10; scan++ {
 		for n := 0; n < 96; n += 5 {
-			p := opened(t, house, "scan", strconv.Itoa(scan), "spot", pixel(n%12*8, n/12*8))
+			p := opened(t, house, scanKey, strconv.Itoa(scan), "spot", pixel(n%12*8, n/12*8))
 			for step := range len(p.Scene.(*scene).bits) + 1 {
 				f := p.At(step)
 				said.WriteString(lessontest.Text(f.Say, f.Why) + f.Problem + f.Notice)
@@ -36,10 +36,10 @@ func TestBlocksOfEveryScan(t *testing.T) {
 }
 
 func TestChoosingAScan(t *testing.T) {
-	says(t, opened(t, house).End(), "Progressive JPEG", "10 scans", "Scan 2 of 10 fills", "refining scans", "Uses")
-	says(t, opened(t, house, "scan", "3", "channel", "1").End(), "Cr block")
-	says(t, opened(t, house, "scan", "7", "channel", "2").End(), "Cb block", "No codes in this scan")
-	says(t, opened(t, house, "scan", "11").End(), "names a scan")
+	says(t, opened(t, house).End(), "Progressive JPEG", "10 scans", "Scan 2 of 10 fills", "first scans", "Uses")
+	says(t, opened(t, house, scanKey, "3", "channel", "1").End(), "Cr block")
+	says(t, opened(t, house, scanKey, "7", "channel", "2").End(), "Cb block", "No codes in this scan")
+	says(t, opened(t, house, scanKey, "11").End(), "names a scan")
 }
 
 func TestTheMapCoversTheFile(t *testing.T) {
@@ -54,6 +54,6 @@ func TestTheMapCoversTheFile(t *testing.T) {
 func TestEveryProgressiveCutShowsWhatWasRead(t *testing.T) {
 	for end := 3; end < len(house); end++ {
 		last := strconv.Itoa(strings.Count(house[:end], "\xFF\xDA"))
-		says(t, opened(t, house[:end], "scan", last).End(), "Reading stopped at byte")
+		says(t, opened(t, house[:end], scanKey, last).End(), "Reading stopped at byte")
 	}
 }

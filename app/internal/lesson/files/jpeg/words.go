@@ -92,9 +92,7 @@ func (s *scene) why(w word, step int) g.Node {
 	case step == len(s.bits) && s.block.Cut:
 		return view.Say("The rest of this block could not be read.")
 	case s.progressive() && (step == 0 || step == len(s.bits)):
-		return view.Say("Scan {} of {} {} the shaded {} in every {} block. So a rough picture can be shown before the rest arrives.",
-			s.scanNumber, len(s.Scans), view.When(s.scan.Refines, "adds a bit of precision to")+view.When(!s.scan.Refines, "fills"),
-			words.Pick(s.scan.To-s.scan.From+1, "place", "places"), s.component.Name)
+		return s.explainScan()
 	case w.in == nil:
 		return view.Say("A coefficient’s next bit is about as often 0 as 1, so a code would save little.")
 	case w.Ends > 0 && step > w.split:
@@ -108,6 +106,16 @@ func (s *scene) why(w word, step int) g.Node {
 		return view.Say("Extra bits that start with 1 are the value in binary. If they start with 0, flip them all and put a minus in front.")
 	}
 	return w.in.explain()
+}
+
+func (s *scene) explainScan() g.Node {
+	const gain = "Sent in scans, a picture can be shown roughly before all of it arrives."
+	does := "fills"
+	if s.scan.Refines {
+		does = "adds a bit of precision to"
+	}
+	return view.Say("Scan {} of {} {} the shaded {} in every {} block. "+gain,
+		s.scanNumber, len(s.Scans), does, words.Pick(s.scan.To-s.scan.From+1, "place", "places"), s.component.Name)
 }
 
 func (s *scene) extraBits() (sum int) {
