@@ -20,7 +20,7 @@ type block struct {
 	opening string
 }
 
-const openingBytes = 210
+const openingBytes = 140
 
 // newBlock returns nil for a block that is nil or has no code to show.
 func newBlock(read *bzip2.Block) *block {

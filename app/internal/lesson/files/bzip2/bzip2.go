@@ -128,7 +128,7 @@ func (s *scene) showNoBlock(screen *view.Screen) lesson.Frame {
 }
 
 func (s *scene) tools() g.Node {
-	views := []view.Option{{Text: "The codes"}, {Value: sortingView, Text: "The sorting before them"}}
+	views := []view.Option{{Text: "Codes"}, {Value: sortingView, Text: "Sorting first"}}
 	choose := func(value string) g.Node { return view.Set(viewKey, value, key.Step, "0") }
 	return h.Div(h.Class("deflate-tools"),
 		view.Segments("View", view.When(s.sorting, sortingView), views, choose),
@@ -144,12 +144,12 @@ func (s *scene) fileMap(place int, screen *view.Screen) g.Node {
 		s.chart = s.newMap(screen.Width())
 	}
 	checked := g.If(s.Fault == nil, parts.Verdict(true, words.Count(s.Blocks+s.Streams, "CRC")))
-	return s.chart.Draw(place, checked)
+	return s.chart.Draw(place, h.Span(g.Text(words.Count(s.Inflated, "byte")+" restored")), checked)
 }
 
 func (s *scene) newMap(width float64) *parts.Map {
 	m := parts.NewMap(len(s.data), width)
-	m.Uses[parts.Tables], m.Uses[parts.Other] = "tables and choices", "not read"
+	m.Uses[parts.Tables], m.Uses[parts.Codes], m.Uses[parts.Other] = "tables", "codes", "not read"
 	for _, span := range s.Spans {
 		title := view.Sentence("block {}", span.First+1)
 		click := view.Set(blockKey, strconv.Itoa(span.First+1), key.Step, "0")

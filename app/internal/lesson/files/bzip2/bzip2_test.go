@@ -87,6 +87,7 @@ func TestBlocksAndOddFiles(t *testing.T) {
 	says(t, opened(t, wordFile+"and more").End(), "not read", "banana")
 	says(t, opened(t, "BZh9\x17\x72\x45\x38\x50\x90\x00\x00\x00\x00").End(), "empty file")
 	says(t, opened(t, wordFile[:14]+"\x80"+wordFile[15:]).End(), "byte 4: this block is randomised", "not restored")
+	says(t, opened(t, wordFile[:10]+"x"+wordFile[11:]).End(), "byte 10: the CRC", "may be wrong")
 	says(t, opened(t, sample[:700]).End(), "Reading stopped at byte 700", "there is no text")
 }
 

@@ -83,7 +83,7 @@ func (r *reading) choices() g.Node {
 		buttons = append(buttons, view.Button(strconv.Itoa(group.Table+1), h.Class(tableColour(group.Table)), current,
 			h.Title(title), h.Aria("label", title), view.Set(key.Step, strconv.Itoa(group.Start-r.Body+1))))
 	}
-	more := view.Class("strip", "selectors", view.When(from > 0, "more-before"), view.When(to < len(r.Groups), "more-after"))
+	more := view.Class("strip selectors", view.When(from > 0, "more-before"), view.When(to < len(r.Groups), "more-after"))
 	return view.Labelled("Table", h.Div(more, view.Hook("selectors"), h.Role("group"),
 		h.Aria("label", "The table of each group of 50 symbols"), h.Data("roving", ""), buttons))
 }
@@ -135,9 +135,11 @@ func (r *reading) sorted() g.Node {
 }
 
 func (r *reading) text() g.Node {
-	text := r.opening
-	if len(text) > openingBytes {
-		text = text[:openingBytes] + "…"
+	const mostLines = 4
+	lines := strings.SplitN(r.opening[:min(len(r.opening), openingBytes)], "\n", mostLines+1)
+	text := strings.Join(lines[:min(len(lines), mostLines)], "\n")
+	if len(text) < len(r.opening) {
+		text = strings.TrimSpace(text) + "…"
 	}
 	return view.Labelled("Text", view.Passage("The start of the restored block", []view.Phrase{{Text: text}}))
 }
@@ -153,7 +155,7 @@ func (r *reading) list(title string) g.Node {
 	if r.code.IsLeaf(r.node) {
 		table.Follow = []int{r.node}
 	}
-	remark := view.Sentence("This table serves {} of the block’s {}. The file stores only lengths; the codes follow in canonical order.",
+	remark := view.Sentence("This table serves {} of {}. The file stores only the lengths of the codes.",
 		r.uses[r.table], words.Count(len(r.Groups), "group"))
 	return g.Group{h.H2(g.Text(title)), r.screen.Scroller(table), h.P(h.Class("remark"), g.Text(remark))}
 }
@@ -161,7 +163,8 @@ func (r *reading) list(title string) g.Node {
 func (r *reading) row(symbol int) view.CodeRow {
 	var lengths g.Group
 	for i, table := range r.Tables {
-		lengths = append(lengths, h.Span(view.Class(view.When(i == r.table, tableColour(i))), view.Say("{} ", table[symbol])))
+		colour := view.When(i == r.table, tableColour(i))
+		lengths = append(lengths, h.Span(view.Class(colour), view.Say("{} ", table[symbol])))
 	}
 	bits := r.code.Code(symbol).String()
 	return view.CodeRow{

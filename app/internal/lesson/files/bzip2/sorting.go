@@ -93,7 +93,8 @@ func results(step int, screen *view.Screen) g.Node {
 		symbols = append(symbols, screen.Chip(namesOf(block), token.Symbol))
 		for range token.Count {
 			letters = append(letters, screen.Chip(names{}, firstByte+int(token.Byte)))
-			ranks = append(ranks, h.Span(h.Class("chip other"), view.Say("{}", strings.IndexByte(token.Recent, token.Byte))))
+			rank := strings.IndexByte(token.Recent, token.Byte)
+			ranks = append(ranks, h.Span(h.Class("chip other"), view.Say("{}", rank)))
 		}
 	}
 	row := func(title string, from int, chips g.Group) g.Node {

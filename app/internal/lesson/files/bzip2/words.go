@@ -1,6 +1,7 @@
 package bzip2
 
 import (
+	"errors"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -74,23 +75,25 @@ func (r *reading) compare() g.Node {
 			others = append(others, g.Text(words.Number(bits)))
 		}
 	}
-	return view.Say("Table {} spends {} on this group of {}; the {} would spend {}.", r.table+1, words.Count(own, "bit"),
-		words.Count(len(r.tokens), "symbol"), words.Pick(len(others), "other", "others"), view.List(others, len(others), "and"))
+	return view.Say("Table {} spends {} on this group of {}; the {} would spend {}.",
+		r.table+1, words.Count(own, "bit"), words.Count(len(r.tokens), "symbol"),
+		words.Pick(len(others), "other", "others"), view.List(others, len(others), "and"))
 }
 
 func (r *reading) conclude() (say, why g.Node) {
-	ending := "Undoing the sorting gives the text."
+	ending, fault := "Undoing the sorting gives the text.", r.scene.Fault
 	switch {
 	case !r.Whole:
 		ending = "Only a whole, sound block can be unsorted, so there is no text."
+	case fault != nil && fault.Offset < r.End && errors.Is(fault, bzip2.ErrChecksum):
+		ending = "Unsorted, they fail the block’s CRC, so the text may be wrong."
 	case r.Randomised:
 		ending = "The block is randomised, so its text is not restored."
 	}
-	return view.Say("Block {} spells {} in {}, choosing among {} for every 50. {}", r.scene.number,
+	return view.Say("Block {} spells {} in {}, and stores {}. {}", r.scene.number,
 			words.Count(r.Symbols, "symbol"), words.Count(r.End-r.Body, "bit"),
 			view.Strong(words.Count(len(r.Tables), "table")), ending),
-		view.Say("The file’s {} gave {}. Watch {}, or see {}.",
-			words.Count(len(r.scene.data), "byte"), words.Number(r.scene.Inflated),
+		view.Say("Each group of 50 symbols uses one table. Watch {}, or see {}.",
 			r.linkToChange(), view.Link("why bzip2 sorts", view.Set(viewKey, sortingView, key.Step, "0")))
 }
 
