@@ -83,7 +83,8 @@ func TestStereoGranulesEndOnTheirLengths(t *testing.T) {
 		f := read(load(t, name))
 		magnitudes, stuffed := again(f)
 		if f.Fault != nil || f.Channels != 2 || magnitudes == 0 || magnitudes != f.Magnitudes || stuffed > 0 {
-			t.Errorf("%s: fault %v, magnitudes %d, and %d granules miss their length", name, f.Fault, magnitudes, stuffed)
+			t.Errorf("%s: fault %v, magnitudes %d, and %d granules miss their length",
+				name, f.Fault, magnitudes, stuffed)
 		}
 	}
 }
@@ -92,7 +93,8 @@ func TestStereoGranulesEndOnTheirLengths(t *testing.T) {
 func TestSignsAndExtraBits(t *testing.T) {
 	pair := Table(16).Tree().Code(15 * 16).String()
 	codes := pair + "1" + "1" + "1110" + "0"
-	side := "00000000" + "0" + fmt.Sprintf("%012b%09b%017b", len(codes), 1, 0) + "0" + "10000" + strings.Repeat("0", 18) + "1"
+	side := "00000000" + "0" + fmt.Sprintf("%012b%09b%017b", len(codes), 1, 0) +
+		"0" + "10000" + strings.Repeat("0", 18) + "1"
 	frame := append([]byte("\xff\xf3\x14\xc0"), make([]byte, 20)...)
 	for i, digit := range side + codes {
 		frame[4+i/8] |= byte(digit-'0') << (7 - i%8)
@@ -107,12 +109,14 @@ func TestTagsGapsAndFaults(t *testing.T) {
 	whole := load(t, "8k.mp3")
 	f := read(whole)
 	tenth := int(f.Frames[10].Offset)
-	ape := "APETAGEX\xd0\x07\x00\x00\x04\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xa0" + strings.Repeat("\x00", 8) + "\xff\xfb\x90\x00"
+	ape := "APETAGEX\xd0\x07\x00\x00\x04\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xa0" +
+		strings.Repeat("\x00", 8) + "\xff\xfb\x90\x00"
 	for _, c := range []struct {
 		name, data, cause string
 		frames, offset    int
 	}{
-		{"tags", "ID3\x03\x00\x00\x00\x00\x00\x01x\x00\x00" + whole + ape + "TAG" + strings.Repeat("x", 125), "", 35, 0},
+		{"tags", "ID3\x03\x00\x00\x00\x00\x00\x01x\x00\x00" + whole + ape +
+			"TAG" + strings.Repeat("x", 125), "", 35, 0},
 		{"joined", whole + whole, "", 70, 0},
 		{"cut", whole[:tenth+9], "middle of a frame", 10, tenth},
 		{"cut tag", "ID3\x03\x00\x00\x00\x00\x01\x00", "middle of a tag", 0, 0},

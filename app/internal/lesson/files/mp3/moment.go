@@ -42,7 +42,8 @@ func (s *scene) listen() g.Node {
 		from = s.start(s.index)
 	}
 	return view.Button("", h.Data("listen", view.Decimal(from)),
-		h.Span(g.Text("Listen"+view.When(from > 0, " from here"))), h.Span(g.Text("Stop here")))
+		h.Title("Plays from "+seconds(from)+". Stopping picks the moment reached."),
+		h.Span(g.Text("Listen")), h.Span(g.Text("Stop")))
 }
 
 func (s *scene) slider() g.Node {

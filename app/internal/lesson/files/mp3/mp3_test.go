@@ -31,7 +31,8 @@ func says(t *testing.T, f lesson.Frame, phrases ...string) {
 // One frame by hand: the pair 15 0 in table 16 with an extra bit and a sign, then 0 0 0 1 in table B with a sign.
 func TestOneFrameBitByBit(t *testing.T) {
 	const codes = "000001100" + "11" + "1110" + "0"
-	side := "000000000" + "000000010000" + "000000001" + strings.Repeat("0", 18) + "10000" + strings.Repeat("0", 18) + "1"
+	side := "000000000" + "000000010000" + "000000001" + strings.Repeat("0", 18) +
+		"10000" + strings.Repeat("0", 18) + "1"
 	frame := append([]byte("\xff\xf3\x14\xc0"), make([]byte, 20)...)
 	for i, digit := range side + codes {
 		frame[4+i/8] |= byte(digit-'0') << (7 - i%8)

@@ -24,12 +24,13 @@ func (s *scene) spectrum(now mp3.Code, step int) g.Node {
 		bands = append(bands, view.Rect(float64(region.From), 0, float64(region.To-region.From), height, 0, colour))
 		buttons = append(buttons, s.regionButton(i, colour, g.If(i == now.Region, h.Aria("current", "true"))))
 	}
+	cursor := view.Rect(float64(now.Place), 0, float64(s.table(now).Width()), height, 0, h.Class("now"))
 	bars, peak := s.bars(step)
 	title := view.Sentence("576 values, 0 to {} Hz · tallest: {}", s.frame.Rate/2, peak)
 	return h.Div(h.Class("spectrum"), h.P(h.Class("remark"), g.Text(title)),
 		h.SVG(view.Hook("spectrum"), h.Role("img"), h.Aria("label", "Spectrum"),
 			g.Attr("viewBox", "0 0 576 100"), g.Attr("preserveAspectRatio", "none"), bands,
-			g.If(step < s.steps(), view.Rect(float64(now.Place), 0, float64(s.table(now).Width()), height, 0, h.Class("now"))),
+			g.If(step < s.steps(), cursor),
 			g.El("path", g.Attr("d", bars))),
 		h.Div(buttons))
 }

@@ -11,7 +11,8 @@ import (
 // describe says what a table's symbols are.
 func describe(table alphabet) string {
 	largest := table.Magnitudes(table.Tree().Symbols() - 1)[0]
-	text := view.Sentence("Fixed by the standard. A symbol is {} magnitudes, each from 0 to {}.", table.Width(), largest)
+	text := view.Sentence("Fixed by the standard. A symbol is {} magnitudes, each from 0 to {}.",
+		table.Width(), largest)
 	if table.ExtraBits() > 0 {
 		text += " A 15 is followed by " + words.Count(table.ExtraBits(), "extra bit") + " to add to it."
 	}
@@ -46,7 +47,7 @@ func (s *scene) say(c mp3.Code, step int, screen *view.Screen) g.Node {
 // sumUp is the sentence after the last code.
 func (s *scene) sumUp(last mp3.Code) g.Node {
 	zeros := mp3.Values - last.Place - s.table(last).Width()
-	return view.Say("All 576 values of this moment took {}: {} and their uncoded bits.{}",
+	return view.Say("All 576 values of this moment came from {}: {} and their uncoded bits.{}",
 		view.Strong(words.Count(last.End, "bit")), words.Count(len(s.granule.Codes), "code"),
 		view.When(zeros > 0, view.Sentence(" The last {} are zero and cost nothing.", zeros)))
 }
