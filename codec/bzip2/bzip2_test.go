@@ -163,7 +163,7 @@ func BenchmarkRead(b *testing.B) {
 		b.Run(strconv.Itoa(megabytes)+"MB", func(b *testing.B) {
 			b.SetBytes(int64(len(data)))
 			for b.Loop() {
-				read(data, roomy)
+				read(data, 2*roomy) // 10 MB of this file inflate to more than the usual limit
 			}
 		})
 	}
