@@ -3,6 +3,7 @@ package app
 import (
 	"time"
 
+	"huffman-tutor/app/internal/effect"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pipeline"
@@ -60,8 +61,25 @@ func (m *Model) show(last, next pipeline.Result) {
 	if newInput {
 		m.screen.Still = !fromLink
 	}
+	m.showPhoto(last, next)
 	m.page.Notify(m.player.Show(next.Scene))
 	m.address.Stow(m.state())
+}
+
+// showPhoto hands the browser the JPEG that a scene has taken out of its file, unless the browser has it.
+func (m *Model) showPhoto(last, next pipeline.Result) {
+	photo := photoOf(next.Scene)
+	if photo != "" && photo != photoOf(last.Scene) {
+		m.effects.Add(effect.Effect{Name: effect.Specimen, Args: []string{"image/jpeg"}, Data: []string{photo}})
+	}
+}
+
+func photoOf(scene lesson.Scene) string {
+	photographer, ok := scene.(lesson.Photographer)
+	if !ok {
+		return ""
+	}
+	return photographer.Photo()
 }
 
 // stopWaiting gives up whatever the browser is reading or making.

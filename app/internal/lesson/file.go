@@ -20,6 +20,12 @@ type Format struct {
 	MediaType string
 }
 
+// A Photographer is a Scene that shows a JPEG from within its file. The browser draws the pixels.
+type Photographer interface {
+	// Photo returns the JPEG, or "" if none is on show.
+	Photo() string
+}
+
 // ErrOtherFormat means that a file is not of the format that was tried.
 var ErrOtherFormat = errors.New("the file is of another format")
 

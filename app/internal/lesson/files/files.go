@@ -15,6 +15,7 @@ import (
 	"huffman-tutor/app/internal/lesson/files/fax"
 	"huffman-tutor/app/internal/lesson/files/jpeg"
 	"huffman-tutor/app/internal/lesson/files/mp3"
+	"huffman-tutor/app/internal/lesson/files/pdf"
 	"huffman-tutor/app/internal/view"
 )
 
@@ -25,6 +26,7 @@ var formats = []lesson.Format{
 	fax.Format,
 	bzip2.Format,
 	mp3.Format,
+	pdf.Format,
 }
 
 // Stage is the inspector.

@@ -31,7 +31,6 @@ var kinds = []kind{
 	{0, "\xfd7zXZ\x00", "an xz file", "xz uses range coding, a kind of arithmetic coding."},
 	{0, "7z\xbc\xaf\x27\x1c", "a 7-Zip archive", ""},
 	{0, "Rar!\x1a\x07", "a RAR archive", ""},
-	{0, "%PDF-", "a PDF document", "A PDF often holds DEFLATE and JPEG streams, but this page does not take it apart."},
 	{8, "WEBP", "a WebP picture", ""},
 	{8, "WAVE", "a WAV file", ""},
 	{4, "ftyp", "an MP4 or a relative, such as MOV, HEIC or AVIF", ""},
@@ -76,10 +75,10 @@ func (other) Timeline() lesson.Timeline { return lesson.Timeline{Still: true} }
 
 func (o other) Frame(lesson.Moment, *view.Screen) lesson.Frame {
 	return lesson.Frame{
-		Notice: "“" + words.Shorten(o.Name, 60) + "” looks like " + o.name + ", not like gzip, zlib, DEFLATE, ZIP, PNG or JPEG.",
+		Notice: "“" + words.Shorten(o.Name, 60) + "” looks like " + o.name + ", which this page does not read.",
 		Picture: view.Invitation("This looks like "+o.name+".", o.fact,
 			g.If(o.Data != "", view.Button("Open its bytes in Learn", view.Hook("as-bytes"), view.Do(action.AsBytes, "")))),
-		Say:  view.Say("This page reads the codes inside gzip, zlib, raw DEFLATE, ZIP, PNG and JPEG."),
+		Say:  view.Say("This page reads gzip, zlib, raw DEFLATE, ZIP, PNG, JPEG, bzip2, MP3, fax (TIFF), PDF and HTTP/2 headers."),
 		Why:  view.Say("Learn can still build a Huffman code for the bytes of any file."),
 		Side: g.Group{h.H2(g.Text("Where else Huffman codes live")), Elsewhere()},
 	}
