@@ -139,8 +139,10 @@ type Row struct {
 	Offset int
 	// Marked is true if an end-of-line mark comes before it, and Relative if it is coded from the row above.
 	Marked, Relative bool
-	Words            []Word
-	Changes          []int
+	// First is true at the start of a strip, where the row above counts as white.
+	First   bool
+	Words   []Word
+	Changes []int
 }
 
 // A Word is one code of a row.
@@ -165,8 +167,13 @@ func (p *Page) Row(y int) Row {
 	if d.row() {
 		changes = &d.above
 	}
-	return Row{Offset: d.start / 8, Marked: d.marked, Relative: d.relative, Words: d.words, Changes: *changes}
+	return Row{
+		Offset: d.start / 8, Marked: d.marked, Relative: d.relative, First: p.startsStrip(y),
+		Words: d.words, Changes: *changes,
+	}
 }
+
+func (p *Page) startsStrip(y int) bool { return y == 0 || p.stripRows > 0 && y%p.stripRows == 0 }
 
 // A place is all that a decoder needs to go on from the start of a row.
 type place struct {

@@ -47,7 +47,7 @@ func (d *decoder) zeros() int {
 // row reads a row into above, and reports whether there was a whole one.
 func (d *decoder) row() bool {
 	d.x, d.colour, d.changes = 0, White, d.changes[:0]
-	if d.y == 0 || d.stripRows > 0 && d.y%d.stripRows == 0 {
+	if d.startsStrip(d.y) {
 		d.openStrip()
 	}
 	before := d.at

@@ -88,7 +88,7 @@ func (s *scene) read(setup lesson.Setup, from source) (lesson.Scene, error) {
 }
 
 func (s *scene) Timeline() lesson.Timeline {
-	return lesson.Timeline{Steps: len(s.bits), Noun: "Bit", Beat: 500 * time.Millisecond, Hurries: true, Still: s.bits == ""}
+	return lesson.Timeline{Steps: len(s.bits), Noun: "Bit", Beat: time.Second / 2, Hurries: true, Still: s.bits == ""}
 }
 
 // Act picks a row. web/static/js/spot.js sends two numbers, across and down: a place in millionths, or a move.
@@ -115,7 +115,7 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		s.showRow(&frame, at.Step, screen)
 	case s.Unread != "":
 		frame.Picture = view.Invitation("This page is stored with "+s.Unread+".", "That is not read here.")
-		frame.Say = view.Say("Of TIFF files, only pages with fax codes in strips are read: Group 3, Group 4 and modified Huffman.")
+		frame.Say = view.Say("Only TIFF pages with fax codes are read: Group 3, Group 4 and modified Huffman.")
 	default:
 		frame.Picture = view.Invitation("No row could be read", "")
 		frame.Say = view.Say("Reading stopped before the first code.")
@@ -125,7 +125,8 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		fault = s.file.Fault
 	}
 	if fault != nil {
-		frame.Problem = view.Sentence("Reading stopped at byte {}: {}. All that came before is shown.", fault.Offset, fault.Cause)
+		frame.Problem = view.Sentence("Reading stopped at byte {}: {}. All that came before is shown.",
+			fault.Offset, fault.Cause)
 	}
 	frame.Picture = g.Group{s.summary(), frame.Picture}
 	return frame

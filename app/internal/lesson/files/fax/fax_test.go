@@ -63,6 +63,7 @@ func TestPicking(t *testing.T) {
 	says(t, opened(t, sample(), rowKey, "3").End(), "names a row")
 	says(t, opened(t, load(t, "pages.tif"), pageKey, "2").At(0), `data-black="200855"`, "swaps the colours")
 	says(t, opened(t, load(t, "g4.tif")).At(0), "Group 4", `data-black="6505"`, "differs from the row above")
+	says(t, opened(t, load(t, "g4.tif"), rowKey, "33").At(0), "starts a strip")
 }
 
 func TestStream(t *testing.T) {

@@ -16,7 +16,7 @@ import (
 const (
 	// rowsAbove is how many rows the close-up shows above the chosen one.
 	rowsAbove = 6
-	// reach is how many pixels it draws on either side of the decoder.
+	// reach is how many pixels it draws on either side of its centre.
 	reach = 120
 )
 
@@ -65,13 +65,14 @@ func (w *walk) wordAt(step int) int {
 func (s *scene) showRow(frame *lesson.Frame, step int, screen *view.Screen) {
 	now := s.wordAt(step)
 	w := s.row.Words[now]
-	code := &parts.Code{Tree: w.Code.Tree(), Alphabet: alphabet(w.Code)}
+	code := &parts.Code{Tree: w.Code.Tree(), Alphabet: alphabet(w.Code), ByLeaf: true}
 	node := code.Walk(s.bit, s.start(now), step)
 	x := w.From
 	if code.IsLeaf(node) {
 		x = w.To
 	}
-	caption := view.Say("{} of {}, enlarged below. Pick another on the page.", view.Strong(view.Sentence("Row {}", s.y+1)), s.shown)
+	name := view.Strong(view.Sentence("Row {}", s.y+1))
+	caption := view.Say("{} of {}, enlarged below. Pick another on the page.", name, s.shown)
 	frame.Picture = g.Group{
 		s.fileMap(8*s.row.Offset+step, screen),
 		h.Div(h.Class("fax"),
@@ -85,7 +86,11 @@ func (s *scene) showRow(frame *lesson.Frame, step int, screen *view.Screen) {
 
 // closeUp draws the pixels around column x, up to which the row is known. The last word's are underlined.
 func (s *scene) closeUp(w fax.Word, x int) g.Node {
-	left, right := max(x-reach, 0), min(x+reach, s.Width)
+	centre := x
+	if len(s.row.Changes) > 0 { // the margin after the last change is not worth following
+		centre = min(x, s.row.Changes[len(s.row.Changes)-1])
+	}
+	left, right := max(centre-reach, 0), min(centre+reach, s.Width)
 	var paper, ink []byte
 	draw := func(y int, changes []int, known int) {
 		paper = stroke(paper, y, left, known)
@@ -104,7 +109,7 @@ func (s *scene) closeUp(w fax.Word, x int) g.Node {
 	return h.SVG(h.Class("close-up"), view.Hook("pixels"), h.Data("known", strconv.Itoa(x)), h.Role("img"),
 		h.Aria("label", view.Sentence("{} of the row’s {} pixels are known", x, s.Width)),
 		g.Attr("viewBox", "-90 -6.5 160 8.5"), g.Attr("preserveAspectRatio", "xMidYMid slice"),
-		g.El("g", view.Style("translate:"+strconv.Itoa(-x)+"px"),
+		g.El("g", view.Style("translate:"+strconv.Itoa(-centre)+"px"),
 			strokes("paper", paper), strokes("pale", earlier), strokes("unread", stroke(nil, 0, x, right)),
 			strokes("dark", ink), strokes("fresh", stroke(nil, 1, max(w.From, left), x)), strokes("guide", guide)))
 }

@@ -50,7 +50,10 @@ func (s *scene) say(now, step int, screen *view.Screen) g.Node {
 	switch {
 	case step == 0:
 		first := "A row starts with a white run, so the white code reads first."
-		if s.row.Relative {
+		switch {
+		case s.row.Relative && s.row.First:
+			first = "It starts a strip of rows, so it is coded by how it differs from a white row."
+		case s.row.Relative:
 			first = "It is coded by how it differs from the row above."
 		}
 		return view.Say("Row {} starts in byte {}{}. {}", s.y+1, s.row.Offset,
@@ -91,11 +94,11 @@ func (s *scene) why(w fax.Word, step int) g.Node {
 		return view.Say("That completes the row: {} in {}, {} in all.",
 			words.Count(s.Width, "pixel"), words.Count(len(s.ends), "code"), words.Count(step, "bit"))
 	case s.Inverted:
-		return view.Say("This file swaps the colours: the runs that its codes call white are shown black, and the black ones white.")
+		return view.Say("This file swaps the colours: what its codes call white is shown black, and the reverse.")
 	case w.Code == fax.Modes:
-		return view.Say("Rows tend to be like the one above, so a change in the same place takes just 1 bit. Above a strip’s first row, all counts as white.")
+		return view.Say("Rows tend to be like the one above, so a change in the same place takes just 1 bit.")
 	case w.Code == fax.Black:
 		return view.Say("Pen strokes are thin, so the black code gives its shortest codes, of 2 bits, to runs of 2 and 3.")
 	}
-	return view.Say("The symbols are lengths of runs, not pixels. White runs vary more than black ones, so each colour has its own code.")
+	return view.Say("A symbol is the length of a run of one colour. White runs vary more, so each colour has its own code.")
 }

@@ -22,6 +22,8 @@ type Code struct {
 	Symbols []int
 	// Text returns a symbol as it is to be copied. If it is nil, the label serves.
 	Text func(symbol int) string
+	// ByLeaf has Table list the leaves in the order of their numbers.
+	ByLeaf bool
 }
 
 // Canonical returns the code in which symbol first+i has lengths[i] bits, or no code if that is 0.
@@ -85,6 +87,9 @@ func (c *Code) Picture(title string, node int) view.Tree {
 // Table lists the codes, shortest first, between a title and a remark. If node is a leaf, its row is lit.
 func (c *Code) Table(screen *view.Screen, title string, node int, remark string) g.Node {
 	leaves := coding.InCodeOrder(c.Tree)
+	if c.ByLeaf {
+		slices.Sort(leaves)
+	}
 	table := view.Scroller{
 		Titles: view.Titles("Symbol", "Code", "Bits"),
 		Rows:   len(leaves),
