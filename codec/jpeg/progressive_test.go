@@ -44,7 +44,8 @@ func TestEveryScanAgreesWithTheSequentialTwin(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			f, twin := read(pair[0]), read(pair[1])
 			if f.Fault != nil || f.Magnitudes != twin.Magnitudes || f.Magnitudes != magnitudes(twin) {
-				t.Fatalf("fault %v; magnitudes %d and %d, want %d", f.Fault, f.Magnitudes, twin.Magnitudes, magnitudes(twin))
+				t.Fatalf("fault %v; magnitudes %d and %d, want %d",
+					f.Fault, f.Magnitudes, twin.Magnitudes, magnitudes(twin))
 			}
 			for _, scan := range f.Scans {
 				for _, c := range scan.Components {
@@ -77,7 +78,8 @@ func compareBand(t *testing.T, scan *jpeg.Scan, c, twin *jpeg.Component) {
 				want = full[0] >> scan.Shift << scan.Shift
 			}
 			if got[place] != want {
-				t.Fatalf("scan at %d, %s block %d, place %d: %d, want %d", scan.Offset, c.Name, n, place, got[place], want)
+				t.Fatalf("scan at %d, %s block %d, place %d: %d, want %d",
+					scan.Offset, c.Name, n, place, got[place], want)
 			}
 		}
 	}
@@ -141,7 +143,8 @@ func TestScansOutOfOrder(t *testing.T) {
 	}
 }
 
-// stripes is a grey progressive file of 1,024 blocks a row, in which every AC coefficient is 3. It has about 32 KB a row.
+// stripes is a grey progressive file of 1,024 blocks a row, in which every AC coefficient is 3.
+// It has about 32 KB a row.
 func stripes(rows int) string {
 	table := func(class, symbol string) string {
 		return "\xFF\xC4\x00\x14" + class + "\x01" + strings.Repeat("\x00", 15) + symbol

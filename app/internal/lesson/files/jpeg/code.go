@@ -110,7 +110,8 @@ func (c *code) explain() g.Node {
 	case !c.AC:
 		return view.Say(size + "a block’s DC coefficient, which gives its average, and the one before.")
 	case c.Refines:
-		return view.Say("Scan {} adds one bit of precision. Symbols place the coefficients that stop being zero; those already not zero get a bare bit, and runs skip them.", c.Scan)
+		return view.Say("Scan {} adds one bit of precision. Symbols place the coefficients that stop being zero; "+
+			"those already not zero get a bare bit, and runs skip them.", c.Scan)
 	case c.file.Process == jpeg.Progressive:
 		return view.Say("Scan {} sends a band of coefficients. 2/3 means 2 zeros, then a value in 3 extra bits; one “end” can close the band in many blocks.", c.Scan)
 	}

@@ -15,7 +15,8 @@ func (s *scene) say(w word, step int, screen *view.Screen) g.Node {
 	extra := view.Code(s.bits[w.split:max(step, w.split)])
 	switch {
 	case step == 0:
-		return view.Say("This block’s bits start in byte {}. The first code is read with {}.", s.block.Offset, title(w.Table))
+		return view.Say("This block’s bits start in byte {}. The first code is read with {}.",
+			s.block.Offset, title(w.Table))
 	case step < w.split:
 		return view.Say("Bit {} is {}, so go {} in {}. {} is not a leaf yet.", step, view.Code(s.bits[step-1:step]),
 			[...]string{"left", "right"}[s.bits[step-1]-'0'], title(w.Table), read)
@@ -23,7 +24,8 @@ func (s *scene) say(w word, step int, screen *view.Screen) g.Node {
 		return view.Say("{} is {}: {}.{}", read, chip, w.in.Name(w.Leaf),
 			s.announceExtra(w))
 	case step < w.end:
-		return view.Say("Extra bit {} of {} is read as it stands, without the tree: {} so far.", step-w.split, w.Size, extra)
+		return view.Say("Extra bit {} of {} is read as it stands, without the tree: {} so far.",
+			step-w.split, w.Size, extra)
 	}
 	meant := view.Say("The extra {} {} {}", words.Pick(w.Size, "bit", "bits"), extra, words.Pick(w.Size, "means", "mean"))
 	if w.Size == 0 {
@@ -64,8 +66,11 @@ func (s *scene) announceExtra(w word) string {
 
 // scaled says what a value counts as, in a scan that leaves out low bits.
 func (s *scene) scaled(w word) string {
-	return view.When(s.scan.Shift > 0, view.Sentence(" This scan counts in steps of {}, so the coefficient is {} for now.",
-		1<<s.scan.Shift, signed(w.after)))
+	if s.scan.Shift == 0 {
+		return ""
+	}
+	return view.Sentence(" This scan counts in steps of {}, so the coefficient is {} for now.",
+		1<<s.scan.Shift, signed(w.after))
 }
 
 // sayBare narrates a step that reads no code.
