@@ -67,7 +67,9 @@ func (b *Block) readValue(at *cursor, table *Table, leaf, size, place int) {
 	if extra < 1<<size>>1 { // a leading 0 means a negative value
 		value -= 1<<size - 1
 	}
-	b.add(at, Code{Table: table, Leaf: leaf, Size: size, Extra: extra, Value: value, Place: place})
+	if at.fault == nil {
+		b.Codes = append(b.Codes, Code{Table: table, Leaf: leaf, Size: size, Extra: extra, Value: value, Place: place})
+	}
 }
 
 const meaningless = "a code stands for a symbol that has no meaning here"

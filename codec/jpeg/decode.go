@@ -85,20 +85,24 @@ func (r *reader) note(b *Block, c *Component, column, row int) {
 
 // growth is how much a block adds to the magnitudes of its coefficients. It keeps the DC's sign in the history.
 func (b *Block) growth(history *uint64) (sum int64) {
-	for _, code := range b.Codes {
-		value := int64(code.Value)
-		if code.Place == 0 && code.Table != nil {
-			value += int64(b.Previous)
-			if value < 0 {
+	for i := range b.Codes {
+		code := &b.Codes[i]
+		switch {
+		case code.Place > 0:
+			sum += int64(max(code.Value, -code.Value))
+		case code.Table != nil:
+			dc := b.Previous + code.Value
+			if dc < 0 {
 				*history |= negativeDC
 			}
+			sum += int64(max(dc, -dc))
+		case *history&negativeDC != 0: // a 1 bit brings a negative DC coefficient nearer to zero
+			sum -= int64(code.Value)
+		default:
+			sum += int64(code.Value)
 		}
-		if value < 0 || code.Place == 0 && *history&negativeDC != 0 { // a 1 bit brings a negative DC nearer to zero
-			value = -value
-		}
-		sum += value << b.shift
 	}
-	return sum
+	return sum << b.shift
 }
 
 // shape is how many blocks across and down a component has in one unit (A.2).
