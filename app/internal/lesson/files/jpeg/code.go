@@ -60,7 +60,7 @@ func (c *code) meaning(leaf int) (label, name string) {
 		return pair, "16 zeros"
 	case size == 0 && c.file.Process == jpeg.Progressive:
 		blocks := view.When(run > 0, view.Sentence("{} to {} blocks", 1<<run, 2<<run-1)) + view.When(run == 0, "this block")
-		return "end" + view.When(run > 0, " "+strconv.Itoa(run)), "ends the band in " + blocks
+		return "end" + view.When(run > 0, " "+strconv.Itoa(run)), "closes the band in " + blocks
 	case symbol == 0:
 		return "end", "all the rest are zero"
 	case c.Refines && size == 1:

@@ -120,7 +120,7 @@ func (s *scene) explainScan() g.Node {
 		does = "adds a bit of precision to"
 	}
 	return view.Say("Scan {} of {} {} the shaded {} in every {} block. "+gain,
-		s.scanNumber, len(s.Scans), does, words.Pick(s.scan.To-s.scan.From+1, "place", "places"), s.component.Name)
+		s.scanNumber, len(s.Scans), does, words.Pick(s.scan.To-s.scan.From+1, "place", "band"), s.component.Name)
 }
 
 func (s *scene) extraBits() (sum int) {
