@@ -11,7 +11,11 @@ func TestPDF(t *testing.T) {
 	p.says(hook("narration"), "completes the block")
 	p.waitFor(`getComputedStyle(` + element("#spot") + `).backgroundImage.includes("blob:")`)
 	p.click("#spot")
-	p.says(".specimen", "column 4, row 3")
+	for range 3 { // from whichever block meets the middle of the picture
+		p.press("ArrowLeft")
+		p.press("ArrowUp")
+	}
+	p.says(".specimen", "column 1, row 1")
 
 	p.click(`.pdf-map [title^=Fax]`)
 	p.says(".pdf-map", "object 6")
