@@ -117,7 +117,10 @@ func (p *Page) Scan(y int, visit func(y int, changes []int) bool) {
 		return
 	}
 	d := p.seek(y)
-	for d.y < p.Rows && d.row() && visit(d.y-1, d.above) {
+	for d.y < p.Rows && d.row() {
+		if !visit(d.y-1, d.above) {
+			return
+		}
 	}
 }
 
@@ -128,7 +131,8 @@ func (p *Page) seek(y int) *decoder {
 		last--
 	}
 	d := &decoder{Page: p, place: p.bookmarks[last].bookmark()}
-	for d.y < y && d.row() {
+	for range y - d.y {
+		d.row()
 	}
 	return d
 }

@@ -273,7 +273,8 @@ func TestFaults(t *testing.T) {
 }
 
 func TestOtherCompressionsAreNamed(t *testing.T) {
-	for compression, want := range map[byte]string{1: "no compression", 5: "LZW compression", 99: "compression number 99"} {
+	names := map[byte]string{1: "no compression", 5: "LZW compression", 99: "compression number 99"}
+	for compression, want := range names {
 		file := WriteTIFF("\x00", 1)
 		file[10+2*entrySize+8] = compression
 		if got := firstPage(string(file)).Unread; got != want {

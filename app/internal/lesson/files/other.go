@@ -36,6 +36,8 @@ var kinds = []kind{
 	{4, "ftyp", "an MP4 or a relative, such as MOV, HEIC or AVIF", ""},
 	{0, "fLaC", "a FLAC file", ""},
 	{0, "OggS", "an Ogg file", ""},
+	{0, "II+\x00\x08\x00", "a BigTIFF picture", ""},
+	{0, "MM\x00+\x00\x08", "a BigTIFF picture", ""},
 	{0, "\x7fELF", "a program", ""},
 	{0, "\x00asm", "a WebAssembly module", ""},
 }

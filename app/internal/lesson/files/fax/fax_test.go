@@ -56,7 +56,9 @@ func TestRunsBecomePixels(t *testing.T) {
 
 func TestPicking(t *testing.T) {
 	p := opened(t, sample())
-	for _, c := range [][3]string{{"stage-spot", "0 0", "Row 1"}, {"stage-nudge", "0 -1", "Row 1"}, {"stage-nudge", "0 1", "Row 2"}} {
+	for _, c := range [][3]string{
+		{"stage-spot", "0 0", "Row 1"}, {"stage-nudge", "0 -1", "Row 1"}, {"stage-nudge", "0 1", "Row 2"},
+	} {
 		p.Act(0, action.Action{Name: action.Name(c[0]), Arg: c[1]})
 		says(t, p.At(0), c[2]+" starts")
 	}

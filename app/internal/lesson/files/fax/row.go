@@ -72,7 +72,7 @@ func (s *scene) showRow(frame *lesson.Frame, step int, screen *view.Screen) {
 		x = w.To
 	}
 	name := view.Strong(view.Sentence("Row {}", s.y+1))
-	caption := view.Say("{} of {}, enlarged below. Pick another on the page.", name, s.shown)
+	caption := view.Say("{} of {}, enlarged below. Pick any row.", name, s.shown)
 	frame.Picture = g.Group{
 		s.fileMap(8*s.row.Offset+step, screen),
 		h.Div(h.Class("fax"),

@@ -36,7 +36,7 @@ func (a alphabet) Label(symbol int) string {
 	case symbol > fax.Vertical:
 		return "→" + strconv.Itoa(symbol-fax.Vertical)
 	}
-	return "same"
+	return "↑"
 }
 
 func (alphabet) Name(int) string { return "" }
@@ -78,7 +78,8 @@ func (s *scene) meaning(w fax.Word) string {
 	}
 	place, landmark := "at", "the change above"
 	if shift != 0 {
-		place = words.Count(max(shift, -shift), "pixel") + view.When(shift < 0, " before") + view.When(shift > 0, " after")
+		distance := words.Count(max(shift, -shift), "pixel")
+		place = distance + view.When(shift < 0, " before") + view.When(shift > 0, " after")
 	}
 	if w.Above == s.Width {
 		landmark = "the edge of the page"
@@ -98,7 +99,7 @@ func (s *scene) why(w fax.Word, step int) g.Node {
 	case w.Code == fax.Modes:
 		return view.Say("Rows tend to be like the one above, so a change in the same place takes just 1 bit.")
 	case w.Code == fax.Black:
-		return view.Say("Pen strokes are thin, so the black code gives its shortest codes, of 2 bits, to runs of 2 and 3.")
+		return view.Say("Pen strokes are thin, so black runs of 2 and 3 have the shortest codes: 2 bits.")
 	}
-	return view.Say("A symbol is the length of a run of one colour. White runs vary more, so each colour has its own code.")
+	return view.Say("A symbol is the length of a run. White runs vary more than black, so each has its own code.")
 }
