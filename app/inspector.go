@@ -1,6 +1,8 @@
 package app
 
 import (
+	"cmp"
+
 	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/input"
 	"huffman-tutor/app/internal/key"
@@ -13,13 +15,17 @@ import (
 
 // wish says which file Real files is to look into.
 func (m *Model) wish() specimen.Wish {
-	return specimen.Wish{Sample: m.address.Keys().Get(key.Sample), Input: m.input.Source().Bytes()}
+	keys := m.address.Keys()
+	return specimen.Wish{
+		Sample: keys.Get(key.Sample), Input: m.input.Source().Bytes(),
+		Hex: keys.Get(key.Hex), Headers: keys.Get(key.Headers),
+	}
 }
 
 func (m *Model) actOnInspector(a Action) {
 	switch a.Name {
 	case action.Sample:
-		m.inspect(a.Arg)
+		m.inspect(cmp.Or(a.Arg, a.Value))
 	case action.Sampled:
 		m.takeSample(a.Arg, a.Value)
 	case action.AsBytes:

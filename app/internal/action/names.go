@@ -38,7 +38,7 @@ const (
 
 // Actions on the file in Real files.
 const (
-	Sample  Name = "sample"   // Arg: the sample to show
+	Sample  Name = "sample"   // Arg, or else Value: the sample to show
 	Sampled Name = "sampled"  // Arg: the sample that the browser made; Value: its bytes
 	AsBytes Name = "as-bytes" // take the file to Learn
 )

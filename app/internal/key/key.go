@@ -43,6 +43,13 @@ const (
 	Exercise = "exercise"
 )
 
+// Keys that hold what was typed into Real files.
+const (
+	Hex     = "hex"     // bytes in hexadecimal, in place of a file
+	As      = "as"      // "hpack" reads those bytes as a header block of HTTP/2
+	Headers = "headers" // header lines, in place of those of the sample
+)
+
 // Keys that stand for values too long for an address.
 const (
 	Packed = "z1"

@@ -3,7 +3,20 @@ package lesson
 import "errors"
 
 // A File is one that the learner opened. It stays in the browser.
-type File struct{ Name, Data string }
+type File struct {
+	Name, Data string
+	Origin     Origin
+}
+
+// An Origin says how the content of a File came to be.
+type Origin int
+
+// The origins of a file.
+const (
+	Opened      Origin = iota // a file or a sample
+	Pasted                    // bytes given in hexadecimal
+	HeaderLines               // text to be sent as the headers of HTTP/2
+)
 
 // A Format is a kind of file whose Huffman codes Real files can show.
 type Format struct {

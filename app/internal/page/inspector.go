@@ -5,33 +5,67 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/action"
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson/files"
+	"huffman-tutor/app/internal/lesson/files/hpack"
 	"huffman-tutor/app/internal/specimen"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 )
 
-// specimenRow names the file in Real files and offers the samples.
+// specimenRow names the file in Real files and offers the samples: as buttons, or as a list where those do not fit.
 func (v View) specimenRow() g.Node {
 	shown := v.Shown.Specimen
 	size := h.Span(h.Class("remark"), g.Text(words.Count(len(shown.Data), "byte")))
+	choose := func(value string) g.Node { return view.Do(action.Sample, value) }
 	return h.Div(h.ID("specimen-row"),
 		h.P(h.Title(shown.Name), g.El("bdi", view.Strong(shown.Name)), size),
-		samples("Samples", false, shown.Sample),
-		samples("Your input as", true, shown.Sample),
-		view.Menu("elsewhere", "Where else?", h.H2(g.Text("Where else Huffman codes live")), files.Elsewhere()))
+		view.Segments("Samples", shown.Sample, samples(false, ""), choose),
+		h.Div(h.Class("setting"), h.Span(g.Text("Your input as")),
+			view.Segments("Your input as", shown.Sample, samples(true, ""), choose)),
+		view.Segments("Hexadecimal", shown.Sample, []view.Option{pasteOption}, choose),
+		sampleList(shown.Sample),
+		g.If(shown.Sample == specimen.Hex, v.hexRow()))
 }
 
-// samples offers either the twins or the other samples.
-func samples(title string, twins bool, current string) g.Node {
-	var options []view.Option
+var pasteOption = view.Option{Value: specimen.Hex, Text: "Paste hex"}
+
+// samples lists either the twins or the other samples, with some words before each title.
+func samples(twins bool, before string) (options []view.Option) {
 	for _, s := range files.Samples {
 		if s.Twin == twins {
-			options = append(options, view.Option{Value: s.Value, Text: s.Title})
+			options = append(options, view.Option{Value: s.Value, Text: before + s.Title})
 		}
 	}
-	choose := func(value string) g.Node { return view.Do(action.Sample, value) }
-	return h.Div(h.Class("setting"), h.Span(g.Text(title)), view.Segments(title, current, options, choose))
+	return options
+}
+
+func sampleList(current string) g.Node {
+	var options []view.Option
+	if current == "" {
+		options = append(options, view.Option{Text: "Samples"})
+	}
+	options = append(options, samples(false, "Sample: ")...)
+	options = append(options, samples(true, "Your input: ")...)
+	options = append(options, pasteOption)
+	return view.Select(current, options, h.ID("samples"), h.Aria("label", "Samples"), view.OnInput(action.Sample, ""))
+}
+
+// hexRow is the field for pasted bytes, and the choice of how to read them.
+func (v View) hexRow() g.Node {
+	readings := []view.Option{{Text: "A file"}, {Value: hpack.Name, Text: "HTTP/2 headers"}}
+	return h.Div(h.ID("hex-row"),
+		h.Textarea(h.ID(key.Hex), h.Rows("2"), h.Aria("label", "Bytes in hexadecimal"), h.Placeholder("1f 8b 08 00 …"),
+			view.Bind(key.Hex, v.Address.Keys().Get(key.Hex))),
+		view.Setting("Read as", key.As, v.Address.Keys().Get(key.As), readings))
+}
+
+// hexProblem says where pasted hexadecimal goes wrong, if any is on show.
+func (v View) hexProblem() string {
+	if !v.Shown.Inspects() {
+		return ""
+	}
+	return v.Shown.Specimen.Problem
 }
 
 // twinSizes shows what LZ77 adds: the browser's gzip has it, and ours has not.

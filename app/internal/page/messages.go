@@ -34,7 +34,7 @@ func (v View) errorLine() g.Node {
 // problem says why something was refused. A standalone stage hides the input, and so what is wrong with it.
 func (v View) problem() string {
 	if v.Shown.Standalone() {
-		return cmp.Or(v.Input.Refusal(), v.Frame.Problem)
+		return cmp.Or(v.Input.Refusal(), v.hexProblem(), v.Frame.Problem)
 	}
 	return cmp.Or(v.Input.Refusal(), v.Shown.Problem, v.Frame.Problem)
 }

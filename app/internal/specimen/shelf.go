@@ -8,6 +8,7 @@ import (
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/files"
+	"huffman-tutor/app/internal/lesson/files/hpack"
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/pace"
 )
@@ -25,6 +26,8 @@ type Wish struct {
 	Sample string
 	// Input is the learner's input, which some samples are made of.
 	Input string
+	// Hex and Headers are the values of the link keys of those names.
+	Hex, Headers string
 }
 
 // sample returns the sample wished for, and the data to make it of.
@@ -82,9 +85,13 @@ func (s *Shelf) Provide(w Wish) (ready bool) {
 	if s.ownFile(w) {
 		return true
 	}
+	if w.Sample == Hex {
+		s.paste(w.Hex)
+		return true
+	}
 	sample, from := w.sample()
 	if sample.Data != "" {
-		s.put(&Specimen{File: lesson.File{Name: sample.File, Data: sample.Data}, Sample: sample.Value})
+		s.put(embedded(sample, w.Headers))
 		return true
 	}
 	if s.current != nil && s.current.From == from {
@@ -98,6 +105,12 @@ func (s *Shelf) Provide(w Wish) (ready bool) {
 	s.waiting = true
 	s.effects.Add(effect.Effect{Name: effect.Sample, Args: []string{sample.Value}, Data: []string{from}})
 	return false
+}
+
+func (s *Shelf) paste(hex string) {
+	if s.current == nil || s.current.Sample != Hex || s.current.From != hex {
+		s.put(pasted(hex))
+	}
 }
 
 // Take accepts a sample that the browser made, and returns the work of putting it on the shelf.
@@ -125,6 +138,12 @@ func (s *Shelf) Link(w Wish, input link.Link) link.Link {
 	if s.ownFile(w) {
 		return link.Of(key.Name, s.current.Name, key.File, s.current.Data)
 	}
+	switch w.Sample {
+	case Hex:
+		return input.Changed(link.Of(key.Sample, Hex, key.Hex, w.Hex))
+	case hpack.Name:
+		return input.Changed(link.Of(key.Sample, hpack.Name, key.Headers, w.Headers))
+	}
 	sample, _ := w.sample()
 	return input.With(key.Sample, sample.Value)
 }
@@ -143,7 +162,12 @@ func (s *Shelf) FollowLink(l, input link.Link) (rest link.Link, notice string) {
 		return l.Without(key.Name, key.File).Merged(input), ""
 	}
 	value := l.Get(key.Sample)
-	if indexOf(value) >= 0 {
+	switch {
+	case l.Has(key.Hex), value == Hex, value == "" && l.Has(key.As):
+		return followHex(l)
+	case value == "" && l.Has(key.Headers):
+		return l.With(key.Sample, hpack.Name), ""
+	case indexOf(value) >= 0:
 		return l, ""
 	}
 	first := files.Samples[0]
@@ -151,4 +175,12 @@ func (s *Shelf) FollowLink(l, input link.Link) (rest link.Link, notice string) {
 		notice = lesson.Unknown(key.Sample, value, "the "+first.Title+" sample")
 	}
 	return l.With(key.Sample, first.Value), notice
+}
+
+func followHex(l link.Link) (rest link.Link, notice string) {
+	as := l.Get(key.As)
+	if as != "" && as != hpack.Name {
+		l, notice = l.Without(key.As), lesson.Unknown(key.As, as, "what the bytes look like")
+	}
+	return l.With(key.Sample, Hex), notice
 }

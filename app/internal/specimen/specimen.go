@@ -2,7 +2,10 @@
 package specimen
 
 import (
+	"cmp"
+
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/files/hpack"
 	"huffman-tutor/app/internal/pace"
 	"huffman-tutor/codec/deflate"
 )
@@ -14,8 +17,10 @@ type Specimen struct {
 	Cache *lesson.Cache
 	// Sample is its value for the link key "sample", or "" for the learner's file.
 	Sample string
-	// From is the data that a sample was made of.
+	// From is the data that a sample was made of, or the hexadecimal that was pasted.
 	From string
+	// Problem says where that hexadecimal goes wrong.
+	Problem string
 	// Twins is not nil if the sample is one of the two gzip files of the learner's input.
 	Twins *Twins
 }
@@ -25,6 +30,24 @@ type Twins struct{ Ours, Browsers string }
 
 // Ours is the value of the sample that is our twin.
 const Ours = "ours"
+
+// Hex is the value of the link key "sample" while bytes are pasted in hexadecimal.
+const Hex = "hex"
+
+func pasted(hex string) *Specimen {
+	data, problem := readHex(hex)
+	file := lesson.File{Name: "Pasted bytes", Data: data, Origin: lesson.Pasted}
+	return &Specimen{File: file, Sample: Hex, From: hex, Problem: problem}
+}
+
+// embedded returns a sample that the page holds. Typed header lines take the place of those of HTTP/2's.
+func embedded(sample lesson.Sample, headers string) *Specimen {
+	file := lesson.File{Name: sample.File, Data: sample.Data}
+	if sample.Value == hpack.Name {
+		file.Data, file.Origin = cmp.Or(headers, sample.Data), lesson.HeaderLines
+	}
+	return &Specimen{File: file, Sample: sample.Value}
+}
 
 // twin returns one of two twins as a specimen.
 func twin(sample lesson.Sample, from string, twins *Twins) *Specimen {

@@ -9,10 +9,12 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/lesson/files/bzip2"
 	"huffman-tutor/app/internal/lesson/files/deflate"
 	"huffman-tutor/app/internal/lesson/files/fax"
+	"huffman-tutor/app/internal/lesson/files/hpack"
 	"huffman-tutor/app/internal/lesson/files/jpeg"
 	"huffman-tutor/app/internal/lesson/files/mp3"
 	"huffman-tutor/app/internal/lesson/files/pdf"
@@ -27,6 +29,7 @@ var formats = []lesson.Format{
 	bzip2.Format,
 	mp3.Format,
 	pdf.Format,
+	hpack.Format,
 }
 
 // Stage is the inspector.
@@ -36,7 +39,7 @@ var Stage = &lesson.Stage{Name: "files", Title: "Real files", Standalone: true, 
 var Samples = samples()
 
 func keys() []string {
-	var all []string
+	all := []string{key.As}
 	for _, format := range formats {
 		all = append(all, format.Keys...)
 	}
@@ -73,7 +76,15 @@ func recognise(data string) (lesson.Format, bool) {
 }
 
 func open(setup lesson.Setup) (lesson.Scene, error) {
-	data := setup.File.Data
+	data, origin := setup.File.Data, setup.File.Origin
+	switch {
+	case origin == lesson.HeaderLines:
+		return hpack.OpenLines(data), nil
+	case origin == lesson.Pasted && data == "":
+		return unpasted{}, nil
+	case origin == lesson.Pasted && setup.Link.Get(key.As) == hpack.Name:
+		return hpack.OpenBlock(data), nil
+	}
 	for _, format := range candidates(data) {
 		scene, err := format.Open(setup)
 		if !errors.Is(err, lesson.ErrOtherFormat) {
@@ -100,6 +111,5 @@ func candidates(data string) []lesson.Format {
 func Elsewhere() g.Node {
 	place := func(name, fact string) g.Node { return h.Li(view.Strong(name), g.Text(" "+fact)) }
 	return h.Ul(h.Class("elsewhere"),
-		place("HTTP/2", "can shorten header names and values with one fixed Huffman code (HPACK)."),
 		place("GIF", "does not use them: it uses LZW."))
 }
