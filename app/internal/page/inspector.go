@@ -17,16 +17,20 @@ import (
 func (v View) specimenRow() g.Node {
 	shown := v.Shown.Specimen
 	size := h.Span(h.Class("remark"), g.Text(words.Count(len(shown.Data), "byte")))
-	choose := func(value string) g.Node { return view.Do(action.Sample, value) }
+	own := []view.Option{{Value: specimen.Ours, Text: "Your input"}, pasteOption}
+	ownShown := shown.Sample
+	if shown.Twins != nil {
+		ownShown = specimen.Ours // one button stands for both twins
+	}
 	return h.Div(h.ID("specimen-row"),
 		h.P(h.Title(shown.Name), g.El("bdi", view.Strong(shown.Name)), size),
-		view.Segments("Samples", shown.Sample, samples(false, ""), choose),
-		h.Div(h.Class("setting"), h.Span(g.Text("Your input as")),
-			view.Segments("Your input as", shown.Sample, samples(true, ""), choose)),
-		view.Segments("Hexadecimal", shown.Sample, []view.Option{pasteOption}, choose),
+		view.Segments("Samples", shown.Sample, samples(false, ""), chooseSample),
+		view.Segments("Your own", ownShown, own, chooseSample),
 		sampleList(shown.Sample),
 		g.If(shown.Sample == specimen.Hex, v.hexRow()))
 }
+
+func chooseSample(value string) g.Node { return view.Do(action.Sample, value) }
 
 var pasteOption = view.Option{Value: specimen.Hex, Text: "Paste hex"}
 
@@ -46,7 +50,7 @@ func sampleList(current string) g.Node {
 		options = append(options, view.Option{Text: "Samples"})
 	}
 	options = append(options, samples(false, "Sample: ")...)
-	options = append(options, samples(true, "Your input: ")...)
+	options = append(options, samples(true, "Input: ")...)
 	options = append(options, pasteOption)
 	return view.Select(current, options, h.ID("samples"), h.Aria("label", "Samples"), view.OnInput(action.Sample, ""))
 }
@@ -79,6 +83,7 @@ func twinSizes(s *specimen.Specimen) g.Node {
 		return view.SizeRow(title, share, class, words.Count(size, "byte"))
 	}
 	return g.Group{
+		view.Segments("Your input as", s.Sample, samples(true, ""), chooseSample),
 		h.Div(h.Class("sizes"), view.Hook("twins"),
 			row("Your input", "", plain), row("Our gzip", "soft", ours), row("The browser's", "strong", browsers)),
 		h.P(h.Class("remark"), compareTwins(ours-browsers)),

@@ -55,14 +55,14 @@ func (c costs) verdict() string {
 	if c.plain == 0 {
 		return "No text is spelt out, so the Huffman code has nothing to do."
 	}
-	verb := "leaves"
-	if c.fixed < c.plain {
-		verb = "shrinks"
-	} else if c.fixed > c.plain {
+	if c.fixed == c.plain {
+		return view.Sentence("The fixed code leaves their strings at {} bits.", c.fixed)
+	}
+	verb := "shrinks"
+	if c.fixed > c.plain {
 		verb = "grows"
 	}
-	return view.Sentence("The fixed code {} their strings {} {} bits.", verb,
-		view.When(c.fixed == c.plain, "at")+view.When(c.fixed != c.plain, view.Sentence("from {} to", c.plain)), c.fixed)
+	return view.Sentence("The fixed code {} their strings from {} to {} bits.", verb, c.plain, c.fixed)
 }
 
 // moral weighs the fixed code against the alternatives.

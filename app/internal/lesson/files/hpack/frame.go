@@ -80,35 +80,50 @@ func known(f hpack.Field, now span, step int) string {
 	return view.When(!inName, nameOf(f)+": ") + f.Strings[now.part].Text[:done]
 }
 
-// blockMap draws the fields to scale. A click goes to the end of a field's first number.
+// blockMap draws the fields to scale.
 func (s *scene) blockMap(place int, width float64) g.Node {
 	if s.chart == nil || s.chart.Width != width {
-		s.chart = parts.NewMap(len(s.block), width)
-		s.chart.Uses[parts.Headers], s.chart.Uses[parts.Codes] = "entries and lengths", "coded strings"
-		s.chart.Uses[parts.Stored] = "plain strings"
-		for _, f := range s.fields {
-			s.place(f)
-		}
-		if s.chart.At < 8*len(s.block) {
-			s.chart.Part("not read", parts.Other, 8*len(s.block), nil)
-		}
+		s.chart = s.newMap(width)
 	}
 	return s.chart.Draw(place)
 }
 
-func (s *scene) place(f hpack.Field) {
-	click := view.Set(key.Step, strconv.Itoa(8*f.Body))
-	title := escape(words.Shorten(nameOf(f), 60))
-	if f.Kind == hpack.Resize {
-		title = "resize"
+// newMap names each cell after its longest field. A click goes to the end of that field's first number.
+func (s *scene) newMap(width float64) *parts.Map {
+	m := parts.NewMap(len(s.block), width)
+	m.Uses[parts.Headers] = "entries and lengths"
+	m.Uses[parts.Codes] = "coded strings"
+	m.Uses[parts.Stored] = "plain strings"
+	longest := 0
+	for _, f := range s.fields {
+		cell := m.Open()
+		if cell.Click == nil || f.End-f.Start > longest {
+			longest = f.End - f.Start
+			cell.Title, cell.Click = title(f), view.Set(key.Step, strconv.Itoa(8*f.Body))
+		}
+		fill(m, f)
 	}
-	s.chart.Part(title, parts.Headers, 8*f.Body, click)
+	if m.At < 8*len(s.block) {
+		m.Part("not read", parts.Other, 8*len(s.block), nil)
+	}
+	return m
+}
+
+func title(f hpack.Field) string {
+	if f.Kind == hpack.Resize {
+		return "resize"
+	}
+	return escape(words.Shorten(nameOf(f), 60))
+}
+
+func fill(m *parts.Map, f hpack.Field) {
+	m.Fill(parts.Headers, 8*(f.Body-f.Start))
 	for _, text := range f.Strings {
 		use := parts.Stored
 		if text.Coded {
 			use = parts.Codes
 		}
-		s.chart.Fill(parts.Headers, 8*(text.Body-text.Start))
-		s.chart.Fill(use, 8*(text.End-text.Body))
+		m.Fill(parts.Headers, 8*(text.Body-text.Start))
+		m.Fill(use, 8*(text.End-text.Body))
 	}
 }

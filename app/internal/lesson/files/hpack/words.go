@@ -17,7 +17,7 @@ func (s *scene) say(p span, step, node int, screen *view.Screen) (say g.Node, wh
 	case step == 0:
 		return view.Say("This block has {}, and no code table among them.", words.Count(len(s.block), "byte")), fixedInAdvance
 	case step == s.Timeline().Steps:
-		return view.Say("The headers travel in {}. {}", words.Count(len(s.block), "byte"), s.verdict()), s.moral()
+		return view.Say("These headers take {}. {}", words.Count(step/8, "byte"), s.verdict()), s.moral()
 	case p.role == head:
 		return sayHead(f, step == p.end), "Both sides keep a table of headers: 61 common ones, then those sent lately."
 	case p.role == length:
