@@ -111,5 +111,8 @@ func candidates(data string) []lesson.Format {
 func Elsewhere() g.Node {
 	place := func(name, fact string) g.Node { return h.Li(view.Strong(name), g.Text(" "+fact)) }
 	return h.Ul(h.Class("elsewhere"),
+		place("Brotli", "compresses web pages with LZ77 and Huffman codes."),
+		place("Zstandard", "uses them for the bytes that it does not copy."),
+		place("AAC", "codes sound with a choice of fixed tables, as MP3 does."),
 		place("GIF", "does not use them: it uses LZW."))
 }

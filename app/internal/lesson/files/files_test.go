@@ -77,10 +77,10 @@ func TestSamplesAndKeys(t *testing.T) {
 	for _, sample := range Samples {
 		values = append(values, sample.Value)
 	}
-	if !slices.Equal(values, []string{"gzip", "zip", "png", "jpeg", "progressive", "fax", "bzip2", "mp3", "pdf", "ours", "browser"}) {
+	if !slices.Equal(values, []string{"gzip", "zip", "png", "jpeg", "progressive", "fax", "bzip2", "mp3", "pdf", "hpack", "ours", "browser"}) {
 		t.Errorf("the samples are %v", values)
 	}
-	if !slices.Equal(Stage.Keys, []string{"entry", "alphabet", "dht", "channel", "spot", "jpeg-scan", "faxpage", "faxrow", "bz-block", "bz-view", "mp3frame", "mp3granule", "pdf-stream"}) {
+	if !slices.Equal(Stage.Keys, []string{"as", "entry", "alphabet", "dht", "channel", "spot", "jpeg-scan", "faxpage", "faxrow", "bz-block", "bz-view", "mp3frame", "mp3granule", "pdf-stream"}) {
 		t.Errorf("the keys are %v", Stage.Keys)
 	}
 }
