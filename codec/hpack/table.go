@@ -9,7 +9,8 @@ import (
 const StaticEntries = 61
 
 // staticText is Appendix A, from entry 1 on. An entry without "=" has an empty value.
-const staticText = ":authority;:method=GET;:method=POST;:path=/;:path=/index.html;:scheme=http;:scheme=https;:status=200;" +
+const staticText = "" +
+	":authority;:method=GET;:method=POST;:path=/;:path=/index.html;:scheme=http;:scheme=https;:status=200;" +
 	":status=204;:status=206;:status=304;:status=400;:status=404;:status=500;accept-charset;" +
 	"accept-encoding=gzip, deflate;accept-language;accept-ranges;accept;access-control-allow-origin;age;allow;" +
 	"authorization;cache-control;content-disposition;content-encoding;content-language;content-length;" +

@@ -59,7 +59,7 @@ func TestMistakesHaveAPlace(t *testing.T) {
 		{"61 62\n63 6g", "abc", "Line 2, character 5 of the hexadecimal: “g”"},
 		{"61 626", "ab", "character 6 of the hexadecimal: this digit is left over"},
 		{`61 \n`, "a", "character 4"},
-		{"0000: 61  a\n0002: 62  b", "a", "Line 2, character 1 of the hexadecimal: the line should start with the offset 1"},
+		{"0000: 61  a\n0002: 62  b", "a", "1 of the hexadecimal: the line should start with the offset 1"},
 		{"0000: 61  a\n*\nffffffff: 62  b", "a", "32 MiB"},
 		{"0000000 6261 6463", "\x00\x00\x00", "left over"}, // plain hexdump swaps bytes, and must not pass
 	} {

@@ -96,7 +96,8 @@ func (s *scene) read() {
 	s.fields, err = hpack.NewDecoder().Read(s.block)
 	var fault *hpack.Error
 	if errors.As(err, &fault) {
-		s.problem = view.Sentence("Reading stopped at byte {}: {}. All that came before is shown.", fault.Offset, fault.Cause)
+		s.problem = view.Sentence("Reading stopped at byte {}: {}. All that came before is shown.",
+			fault.Offset, fault.Cause)
 	}
 	var lines []string
 	for i, f := range s.fields {
@@ -105,7 +106,7 @@ func (s *scene) read() {
 			lines = append(lines, escape(line(f)))
 		}
 		if f.Missing {
-			s.notice = "Some fields name table entries that this block did not add. An earlier one may have; they show as “?”."
+			s.notice = "“?” marks a table entry that this block did not add. An earlier block may have."
 		}
 	}
 	s.facts = strings.Join(lines, "\n")

@@ -8,14 +8,15 @@ import (
 	"huffman-tutor/codec/hpack"
 )
 
-const fixedInAdvance = "The code was made once, from a large sample of the web’s headers, and is the same for everyone."
+const fixedInAdvance = "The code was made once, from a large sample of web headers, and is the same for all."
 
 // say returns the sentence of a step inside a span, and its line of why.
 func (s *scene) say(p span, step, node int, screen *view.Screen) (say g.Node, why string) {
 	f := s.fields[p.field]
 	switch {
 	case step == 0:
-		return view.Say("This block has {}, and no code table among them.", words.Count(len(s.block), "byte")), fixedInAdvance
+		return view.Say("This block has {}, and no code table among them.", words.Count(len(s.block), "byte")),
+			fixedInAdvance
 	case step == s.Timeline().Steps:
 		return view.Say("These headers take {}. {}", words.Count(step/8, "byte"), s.verdict()), s.moral()
 	case p.role == head:
@@ -23,7 +24,8 @@ func (s *scene) say(p span, step, node int, screen *view.Screen) (say g.Node, wh
 	case p.role == length:
 		return sayLength(s.stringOf(p), step == p.end), "Each string says in its first bit whether it is Huffman-coded."
 	case p.role == padding:
-		return view.Say("1s fill the string’s last byte."), "No code of 7 bits or fewer is all 1s, so padding spells nothing."
+		return view.Say("1s fill the string’s last byte."),
+			"No code of 7 bits or fewer is all 1s, so padding spells nothing."
 	case p.role == broken:
 		return view.Say("These bits are neither the code of a byte nor padding."), ""
 	case p.role == uncoded:
@@ -32,9 +34,11 @@ func (s *scene) say(p span, step, node int, screen *view.Screen) (say g.Node, wh
 	}
 	read := view.Code(s.code.Code(node).String())
 	if step < p.end {
-		return view.Say("{} is not a leaf yet. It can still become {}.", read, s.code.Candidates(screen, node)), fixedInAdvance
+		return view.Say("{} is not a leaf yet. It can still become {}.", read, s.code.Candidates(screen, node)),
+			fixedInAdvance
 	}
-	return view.Say("{} is {}: {} bits, where a plain byte takes 8.", read, screen.Chip(alphabet{}, node), p.end-p.start),
+	return view.Say("{} is {}: {} bits, where a plain byte takes 8.",
+			read, screen.Chip(alphabet{}, node), p.end-p.start),
 		"Bytes that are common in headers take 5 or 6 bits, and rare ones up to 30."
 }
 
