@@ -75,20 +75,11 @@ func (s Set) All() []Figure {
 
 func figure(title, working, result string) Figure { return Figure{title, []Sum{{working, result}}} }
 
-func bits(x float64) string    { return words.Bits(trimmed(x)) }
+func bits(x float64) string    { return words.Bits(words.Trimmed(x)) }
 func percent(x float64) string { return words.Rounded(100*x, 1) + "%" }
 
-// trimmed writes x to three decimals, less the zeros that end an exact number.
-func trimmed(x float64) string {
-	number := words.Rounded(x, 3)
-	if strings.HasPrefix(number, words.About) {
-		return number
-	}
-	return strings.TrimSuffix(strings.TrimRight(number, "0"), ".")
-}
-
 // operand writes x for use in a working, where the sign before the result says whether anything was rounded.
-func operand(x float64) string { return strings.TrimPrefix(trimmed(x), words.About) }
+func operand(x float64) string { return strings.TrimPrefix(words.Trimmed(x), words.About) }
 
 // total is the sum of weight × length. Each merge adds a bit to all the symbols under it, so the merges add up to it.
 func (w writer) total() Figure {
@@ -113,7 +104,7 @@ func (w writer) length(symbol int) string { return words.Number(w.Tree.Depth(sym
 func (w writer) variance() Figure {
 	average := operand(w.Tree.Average())
 	working := w.mean(func(symbol int) string { return view.Sentence("({}−{})²", w.Tree.Depth(symbol), average) })
-	return figure("Variance", working, trimmed(w.Tree.Variance()))
+	return figure("Variance", working, words.Trimmed(w.Tree.Variance()))
 }
 
 func (w writer) entropy() Figure {

@@ -19,6 +19,15 @@ func Rounded(x float64, decimals int) string {
 	return About + Fixed(x, decimals)
 }
 
+// Trimmed is Rounded to three decimals, less the zeros that end an exact number: 1.8, but ≈1.800.
+func Trimmed(x float64) string {
+	number := Rounded(x, 3)
+	if strings.HasPrefix(number, About) {
+		return number
+	}
+	return strings.TrimSuffix(strings.TrimRight(number, "0"), ".")
+}
+
 // Brief writes x in about five characters, for a label with no room: 312, 15k, ≈15.2k, ≈1.9e14.
 func Brief(x float64) string { return BriefDecimal(strconv.FormatFloat(x, 'f', -1, 64)) }
 

@@ -23,7 +23,7 @@ func (s *scene) forgetting(screen *view.Screen) lesson.Frame {
 		frame.Say = view.Say("Merge the {} lightest each time, and only {} trees are left for the root: {}.",
 			s.digits, s.digits-s.dummies, view.Strong(wasted))
 		frame.Why = view.Say("This code averages {} digits a symbol, where {} is possible. Dummy symbols mend that.",
-			rounded(s.forgetful.Average()), rounded(s.tree.Average()))
+			words.Trimmed(s.forgetful.Average()), words.Trimmed(s.tree.Average()))
 	case s.dummies == 0:
 		frame.Say = view.Say("With {}, every merge finds {} trees to take, so no branch is wasted.", symbols, s.digits)
 		frame.Why = view.Say("Other inputs need dummy symbols for that; here there are none to forget. {}", s.offer())

@@ -2,7 +2,6 @@ package radix
 
 import (
 	"math"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -12,15 +11,6 @@ import (
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec/radix"
 )
-
-// rounded writes an average to three decimals, or fewer if they are exact: 1.8, but ≈1.800.
-func rounded(average float64) string {
-	number := words.Rounded(average, 3)
-	if strings.HasPrefix(number, words.About) {
-		return number
-	}
-	return strings.TrimSuffix(strings.TrimRight(number, "0"), ".")
-}
 
 // entropy is in digits a symbol: one digit can carry log₂ D bits.
 func (s *scene) entropy() float64 { return s.run.Tree.Entropy() / math.Log2(float64(s.digits)) }
@@ -32,7 +22,7 @@ func (s *scene) summingUp(screen *view.Screen) lesson.Frame {
 		s.dummyCount(), s.run.Cost(s.tree.Total()), s.run.Cost(s.run.TotalWeight()),
 		view.Strong(digitsEach(s.tree.Average())))
 	floor := view.Say("No prefix-free code averages less than the {} in base {}: {} bits ÷ log₂ {}.",
-		view.Term("entropy", "entropy"), s.digits, rounded(s.run.Tree.Entropy()), s.digits)
+		view.Term("entropy", "entropy"), s.digits, words.Trimmed(s.run.Tree.Entropy()), s.digits)
 	if len(s.run.Symbols) == 1 {
 		floor = view.Say("A lone symbol has an {} of 0, but its code still takes a digit.", view.Term("entropy", "entropy"))
 	}
@@ -44,10 +34,10 @@ func (s *scene) summingUp(screen *view.Screen) lesson.Frame {
 }
 
 func digitsEach(average float64) string {
-	if rounded(average) == "1" {
+	if words.Trimmed(average) == "1" {
 		return "1 digit a symbol"
 	}
-	return rounded(average) + " digits a symbol"
+	return words.Trimmed(average) + " digits a symbol"
 }
 
 func (s *scene) bars() g.Node {
