@@ -41,10 +41,11 @@ func (s *scene) forgetting(screen *view.Screen) lesson.Frame {
 // dummiesMatter reports whether the code costs more without them.
 func (s *scene) dummiesMatter() bool { return s.forgetful.Total().Cmp(s.tree.Total()) > 0 }
 
-// offer leads to an input on which dummies matter.
+// offer leads to an input on which dummies matter. An end symbol would take a dummy's place.
 func (s *scene) offer() g.Node {
 	digits := max(s.digits, defaultDigits)
-	keys := view.Set(key.Text, textNeedingDummies(digits), key.Unit, "", digitsKey, strconv.Itoa(digits), key.Step, "0")
+	keys := view.Set(key.Text, textNeedingDummies(digits), key.Unit, "", key.EOF, "",
+		digitsKey, strconv.Itoa(digits), key.Step, "0")
 	return view.Link("Try a case where they matter", keys)
 }
 

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/figures"
 	"huffman-tutor/app/internal/lesson"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
@@ -18,9 +19,11 @@ func (s *scene) entropy() float64 { return s.run.Tree.Entropy() / math.Log2(floa
 // summingUp sets the average against the entropy, and against the code without dummies.
 func (s *scene) summingUp(screen *view.Screen) lesson.Frame {
 	frame := lesson.Frame{Picture: g.Group{screen.Tree(s.weighted(s.tree)), s.bars()}}
-	frame.Say = view.Say("With {}, the code averages {} ÷ {} = {}.",
-		s.dummyCount(), s.run.Cost(s.tree.Total()), s.run.Cost(s.run.TotalWeight()),
-		view.Strong(digitsEach(s.tree.Average())))
+	average := figures.Sum{
+		Working: s.run.Cost(s.tree.Total()) + " ÷ " + s.run.Cost(s.run.TotalWeight()),
+		Result:  digitsEach(s.tree.Average()),
+	}
+	frame.Say = view.Say("With {}, the code averages {}.", s.dummyCount(), average.Line())
 	floor := view.Say("No prefix-free code averages less than the {} in base {}: {} bits ÷ log₂ {}.",
 		view.Term("entropy", "entropy"), s.digits, words.Trimmed(s.run.Tree.Entropy()), s.digits)
 	if len(s.run.Symbols) == 1 {

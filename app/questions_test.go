@@ -1,0 +1,15 @@
+package app
+
+import (
+	"html"
+	"regexp"
+	"testing"
+)
+
+func TestTheCaseForDummiesHoldsWithAnEndSymbol(t *testing.T) {
+	m := opened("text", "ab", "eof", "1", "stage", "radix", "step", "0")
+	offer := regexp.MustCompile(`data-arg="([^"]*BANANA[^"]*)"`).FindStringSubmatch(region(m, "narration"))
+	do(m, "set", html.UnescapeString(offer[1]), "")
+	wantIn(t, m, "narration", "1 branch is wasted")
+	wantIn(t, opened("text", "BANANA BANDANAS", "stage", "radix", "step", "end"), "narration", "÷ 15 ≈ ")
+}
