@@ -32,9 +32,17 @@ func (r *Run) index(pace pace.Pace) (err error) {
 		return err
 	}
 	r.palette = newPalette(r.Heaviest)
-	earlier := func(a, b int) int { return strings.Compare(r.Symbols[a], r.Symbols[b]) }
-	r.Alphabetical, err = Sorted(len(r.Symbols), earlier, pace)
+	r.Alphabetical, err = Sorted(len(r.Symbols), r.earlier, pace)
 	return err
+}
+
+// earlier compares symbols by their bytes. A given code puts shorter symbols first, as given lengths are dealt out.
+func (r *Run) earlier(a, b int) int {
+	first, second := r.Symbols[a], r.Symbols[b]
+	if r.Given != nil && len(first) != len(second) {
+		return len(first) - len(second)
+	}
+	return strings.Compare(first, second)
 }
 
 // InCodeOrder returns the symbols of a tree from left to right.

@@ -20,7 +20,7 @@ type Run struct {
 	Own bool
 
 	// Heaviest lists the symbols, heaviest first, and Alphabetical in the order of their bytes.
-	// A given code has no weights, so there Heaviest starts with the shortest code.
+	// For a given code, Heaviest starts with the shortest code and Alphabetical with the shortest symbol.
 	Heaviest, Alphabetical []int
 	// TableBits is the size of a listed code table: for each symbol, its own bits and its code.
 	TableBits int

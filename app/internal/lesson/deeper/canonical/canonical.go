@@ -108,7 +108,8 @@ func (s *scene) sort(frame *lesson.Frame, depth int, screen *view.Screen) view.T
 	case l.leaves == 1:
 		frame.Say = view.Say("On level {}, move the one leaf, {}, to the far left.", depth, names)
 	default:
-		frame.Say = view.Say("On level {}, line up {} from the left, in symbol order (by code point).", depth, names)
+		frame.Say = view.Say("On level {}, line up {} from the left, in symbol order ({}by code point).",
+			depth, names, view.When(s.Given != nil, "shorter first, then "))
 	}
 	return tree
 }
