@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -39,7 +40,9 @@ func (d *drawing) label(id int, size layout.Size) (string, float64) {
 	return label, size.Font
 }
 
-func (d *drawing) hidden(id int) string { return words.Count(d.Forest.Leaves(id), "symbol") }
+func (d *drawing) leafNoun() string { return cmp.Or(d.LeafIs, "symbol") }
+
+func (d *drawing) hidden(id int) string { return words.Count(d.Forest.Leaves(id), d.leafNoun()) }
 
 func (d *drawing) measure(id int, kind layout.Kind, size layout.Size) float64 {
 	weight := TextWidth(d.weight(id), size.SmallFont)

@@ -53,7 +53,7 @@ func (d *drawing) wedge(p *pen, n *layout.Node) {
 		return
 	}
 	leaves := d.Forest.Leaves(n.ID)
-	d.twoLines(p, words.Number(leaves), d.Size.SmallFont, words.Pick(leaves, "symbol", "symbols"))
+	d.twoLines(p, words.Number(leaves), d.Size.SmallFont, d.leafNoun()+When(leaves != 1, "s"))
 }
 
 // twoLines writes a node's label, with a smaller line under it if there is one.

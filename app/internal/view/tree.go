@@ -33,6 +33,8 @@ type Tree struct {
 	Weight func(id int) string
 	// WeightIs tells a screen reader what those labels are, if they are not weights.
 	WeightIs string
+	// LeafIs is what a folded branch calls its leaves, in the singular. The default is "symbol".
+	LeafIs string
 
 	// Now lists the nodes with a yellow halo.
 	Now []int

@@ -135,7 +135,7 @@ func (b *blocks) forest(step int) view.Tree {
 	const mostRoots = 24
 	e := b.chosen()
 	t := lesson.BareTree(e, e.tree)
-	t.Weight, t.Title = e.brief, "Code tree of the "+plural(b.size)
+	t.Weight, t.LeafIs, t.Title = e.brief, "block", "Code tree of the "+plural(b.size)
 	if step == productStep {
 		t.Roots, t.Trees = lesson.QueueRow(e.tree, 0, mostRoots), e.tree.Symbols()
 		t.Title = "The " + plural(b.size) + ", lightest first"

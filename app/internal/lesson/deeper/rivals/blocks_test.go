@@ -62,3 +62,12 @@ func TestTooManyBlocksOfferFewer(t *testing.T) {
 		t.Errorf("offer %v", frame.Offer)
 	}
 }
+
+func TestAFoldedBranchCountsBlocks(t *testing.T) {
+	frame := lessontest.Open(t, Stage, "ABRACADABRA", rivalKey, "blocks", blockKey, "4").At(treeStep)
+	_, folded, _ := strings.Cut(lessontest.HTML(frame.Picture), "Folded branch of ")
+	folded, _, _ = strings.Cut(folded, ",")
+	if !strings.HasSuffix(folded, " blocks") {
+		t.Errorf("a folded branch of %q", folded)
+	}
+}
