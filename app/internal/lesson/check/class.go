@@ -55,9 +55,10 @@ func openClass(setup lesson.Setup, typed string) (*class, error) {
 		return nil, err
 	}
 	c := &class{Run: setup.Run, typed: typed}
-	found := view.Sentence("Found {} answers.", len(students))
+	found := view.Sentence("Found {} answers. Each is judged apart, as one student’s code for this input.", len(students))
 	if len(students) > mostStudents {
-		found += view.Sentence(" Only the first {} are judged: paste the rest apart.", mostStudents)
+		found = view.Sentence("Found {} answers. Only the first {} are judged: paste the rest apart.",
+			len(students), mostStudents)
 	}
 	c.notice = strings.Join(append([]string{found}, notices...), " ")
 	for i, student := range students[:min(len(students), mostStudents)] {
