@@ -61,8 +61,8 @@ func matched(in *source.Input, student table.Student, paced pace.Pace) (answer, 
 			a.missing = append(a.missing, symbol)
 		}
 	}
-	if n := len(a.missing); n > 0 && len(entries) > 0 && student.Err == nil {
-		a.complain("No code yet for {}.", some(n, func(i int) string { return spelt(in, a.missing[i]) }))
+	if len(a.missing) > 0 && len(entries) > 0 && student.Err == nil {
+		a.complain("No code yet for {}.", some(len(a.missing), func(i int) string { return spelt(in, a.missing[i]) }))
 	}
 	return a, nil
 }

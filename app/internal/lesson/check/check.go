@@ -98,10 +98,11 @@ func (c *check) Timeline() lesson.Timeline { return lesson.Timeline{Still: true}
 
 func (c *check) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 	if c.verdict.Kind == "" {
+		wanted := words.Pick(len(c.Symbols), "the one symbol", "each of the "+words.Count(len(c.Symbols), "symbol"))
 		return lesson.Frame{
 			Picture:      beside(c.Run, c.answer, g.Group{c.whose(), c.fieldProblem(), c.invitation(screen)}),
 			FieldProblem: c.problem, Notice: c.notice(), Offer: c.offer, Codes: view.Codes{Hidden: true},
-			Say: view.Say("Work out a code for {}, then type or paste your table.", words.Pick(len(c.Symbols), "the one symbol", "each of the "+words.Count(len(c.Symbols), "symbol"))),
+			Say: view.Say("Work out a code for {}, then type or paste your table.", wanted),
 			Why: g.Text("It need not match ours: ties and the choice of 0 and 1 allow several right answers."),
 		}
 	}

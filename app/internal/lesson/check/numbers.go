@@ -47,10 +47,12 @@ func characterNumbers(in *source.Input, pace pace.Pace) (map[string]int, error) 
 func byNumber(entries []table.Code, symbols, numbers map[string]int) bool {
 	lead := 0
 	for _, entry := range entries {
-		if _, found := numbers[entry.Symbol]; found {
+		_, numbered := numbers[entry.Symbol]
+		if numbered {
 			lead++
 		}
-		if _, found := symbols[entry.Symbol]; found && !namesEnd(entry.Symbol) {
+		_, plain := symbols[entry.Symbol]
+		if plain && !namesEnd(entry.Symbol) {
 			lead--
 		}
 	}
@@ -68,7 +70,8 @@ func newDirectory(in *source.Input, entries []table.Code, pace pace.Pace) (*dire
 	// A symbol may also be typed as the page labels it, which is the only way to type a raw byte.
 	symbols := make(map[string]int, len(in.Symbols))
 	for symbol, text := range in.Symbols {
-		if _, taken := symbols[in.Label(symbol)]; !taken {
+		_, taken := symbols[in.Label(symbol)]
+		if !taken {
 			symbols[in.Label(symbol)] = symbol
 		}
 		symbols[text] = symbol

@@ -49,7 +49,8 @@ func openSkews(setup lesson.Setup) lesson.Scene {
 	share := commonestShare(setup.Run)
 	b := &skews{Run: setup.Run, share: share, rare: share < 0.5, skew: skewOf(setup.Run)}
 	asked := setup.Link.Get(skewKey)
-	if skew, err := strconv.Atoi(asked); err == nil && skew >= leastSkew && skew <= mostSkew {
+	skew, err := strconv.Atoi(asked)
+	if err == nil && skew >= leastSkew && skew <= mostSkew {
 		b.skew = skew
 	} else {
 		b.notice = lesson.Unknown(skewKey, asked, "that of your input")

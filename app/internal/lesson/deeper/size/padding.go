@@ -72,7 +72,8 @@ func openPadding(s *scene, run *coding.Run, pace pace.Pace) (err error) {
 	if err != nil {
 		return err
 	}
-	if p.plain, err = endingOf(run.Tape, codec.Bits{}, pace); err != nil {
+	p.plain, err = endingOf(run.Tape, codec.Bits{}, pace)
+	if err != nil {
 		return err
 	}
 	p.marked, err = endingOf(tape, tree.Code(end), pace)
@@ -105,7 +106,8 @@ func (p *padded) frame(step int, screen *view.Screen) lesson.Frame {
 		p.tape(2, step, "Cure 2: put an END symbol in the tree", p.marked, screen),
 	}}
 	size, padding := p.Tape.Bits.Len(), view.Term(words.Count(p.plain.padding, "bit")+" of padding", "padding")
-	switch phantoms := p.plain.Across(p.plain.end(), p.plain.Used); {
+	phantoms := p.plain.Across(p.plain.end(), p.plain.Used)
+	switch {
 	case step == 1:
 		frame.Say = view.Say("Told that there {} {}, the decoder stops before any padding.", words.Pick(p.Text.Len(), "is", "are"), view.Strong(words.Count(p.Text.Len(), "symbol")))
 		frame.Why = view.Say("That number takes {} in binary; a file format would set aside a field of fixed size.", words.Count(bits.Len(uint(p.Text.Len())), "bit"))
