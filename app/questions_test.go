@@ -3,6 +3,7 @@ package app
 import (
 	"html"
 	"regexp"
+	"strings"
 	"testing"
 )
 
@@ -18,5 +19,14 @@ func TestCanonicalKeepsTheCodeOfGivenLengths(t *testing.T) {
 	for _, stage := range []string{"codes", "canonical"} {
 		m := opened("lengths", "x10 2, x9 2, y 1", "stage", stage, "step", "end")
 		wantIn(t, m, "codes", `data-symbol="x9" data-code="10"`, `data-symbol="x10" data-code="11"`)
+	}
+}
+
+// With its end symbol, AAB has the weights 2, 1 and 1. It takes 1 + 1 + 2 + 2 bits, which leaves 2 of a byte.
+func TestPaddingAfterAnEndSymbolIsNotRead(t *testing.T) {
+	m := opened("text", "AAB", "eof", "1", "stage", "size", "cost", "padding")
+	wantIn(t, m, "narration", "2 bits of padding", "reads no padding as text")
+	if strings.Contains(region(m, "picture"), "bad") {
+		t.Errorf("a phantom symbol: %s", region(m, "picture"))
 	}
 }
