@@ -34,7 +34,10 @@ func isBlank(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }
 func Versions(count int) []string {
 	names := make([]string, count)
 	for i := range names {
-		names[i] = "Version " + strconv.Itoa(i+1)
+		names[i] = Version(i + 1)
 	}
 	return names
 }
+
+// Version names the sheet of a number from 1.
+func Version(number int) string { return "Version " + strconv.Itoa(number) }

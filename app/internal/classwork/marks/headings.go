@@ -19,8 +19,8 @@ var (
 	problemHeadings = []string{"problem", "problem number", "problem no", "question number", "number", "no", "question",
 		"exercise", "task", "q"}
 	answerHeadings  = []string{"answer", "your answer", "student answer", "answers", "reply", "response"}
-	nameHeadings    = []string{"name", "student name", "full name", "your name", "student", "pupil", "learner", "version"}
-	otherHeadings   = []string{"student id", "id", "email", "e mail", "email address", "e mail address"}
+	nameHeadings    = []string{"name", "student name", "full name", "your name", "student", "pupil", "learner"}
+	otherHeadings   = []string{"student id", "id", "email", "e mail", "email address", "e mail address", "version"}
 	givenHeadings   = []string{"first name", "given name", "firstname", "forename"}
 	familyHeadings  = []string{"last name", "family name", "lastname", "surname"}
 	beforeTheNumber = []string{"problem", "question", "answer", "response", "exercise", "task", "to", "no", "q", "p"}
@@ -36,6 +36,8 @@ type shape struct {
 	// numbers gives each column's problem, or 0, if a row is a student. If it is nil, a row is an answer.
 	numbers         []int
 	problem, answer int
+	// version is the column that says which version of the sheet a student had, or -1.
+	version int
 }
 
 // findShape looks for headings in the first rows, for a title may stand above them.
@@ -55,7 +57,7 @@ func findShape(text string, paced pace.Pace) (shape, error) {
 			}
 		}
 		if bare.names == nil && isBare(rows) {
-			bare = shape{delimiter: delimiter, width: 3, names: [][]int{{0}}, problem: 1, answer: 2}
+			bare = shape{delimiter: delimiter, width: 3, names: [][]int{{0}}, problem: 1, answer: 2, version: -1}
 		}
 	}
 	if bare.names == nil {
@@ -75,7 +77,7 @@ func shapeOf(cells []string) (s shape, ok bool) {
 	for i, cell := range cells {
 		headings[i] = strings.Join(strings.FieldsFunc(strings.ToLower(cell), isPunctuation), " ")
 	}
-	s = shape{width: len(cells), names: nameColumns(headings)}
+	s = shape{width: len(cells), names: nameColumns(headings), version: slices.Index(headings, "version")}
 	s.problem, s.answer = find(headings, problemHeadings), find(headings, answerHeadings)
 	if s.problem >= 0 && s.answer >= 0 {
 		return s, s.names != nil

@@ -32,6 +32,8 @@ type Student struct {
 	Name    string
 	Score   int
 	Answers []Answer
+	// sheet is the name that the problems were made for: the student's own, or a version's.
+	sheet string
 }
 
 // Wrong lists the answers that were given and are not right.
@@ -103,7 +105,7 @@ func (s *Student) mark(set classwork.Set) {
 		if answer.Reply == "" {
 			continue
 		}
-		p := set.Problem(s.Name, answer.Number)
+		p := set.Problem(s.sheet, answer.Number)
 		answer.Right, answer.Note = diagnose(p, answer.Reply)
 		if answer.Right {
 			s.Score++

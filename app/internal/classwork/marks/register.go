@@ -45,7 +45,7 @@ func (r *register) enrol(name string) {
 	if r.byName[folded] != nil {
 		return
 	}
-	student := &Student{Name: name, Answers: make([]Answer, r.Count)}
+	student := &Student{Name: name, sheet: name, Answers: make([]Answer, r.Count)}
 	for i := range student.Answers {
 		student.Answers[i].Number = i + 1
 	}
@@ -96,6 +96,7 @@ func (r *register) bestNames(rows []row) []int {
 func (r *register) enter(name string, record row) {
 	if r.open && name != "" {
 		r.enrol(name)
+		r.noteVersion(r.byName[classwork.Fold(name)], record)
 	}
 	folded := classwork.Fold(name)
 	student := r.byName[folded]
@@ -120,6 +121,17 @@ func (r *register) enter(name string, record row) {
 				r.file(student, number, record.line, record.cell(column))
 			}
 		}
+	}
+}
+
+// noteVersion gives a student the sheet that a row names, as "2" or "Version 2".
+func (r *register) noteVersion(student *Student, record row) {
+	if r.version < 0 {
+		return
+	}
+	number := problemNumber(strings.TrimPrefix(classwork.Fold(record.cell(r.version)), "version"))
+	if number > 0 {
+		student.sheet = classwork.Version(number)
 	}
 }
 
