@@ -30,3 +30,11 @@ func TestPaddingAfterAnEndSymbolIsNotRead(t *testing.T) {
 		t.Errorf("a phantom symbol: %s", region(m, "picture"))
 	}
 }
+
+func TestALoneEndSymbolIsNotDividedByZero(t *testing.T) {
+	m := opened("table", `\EOF 4`, "stage", "size", "step", "end")
+	wantIn(t, m, "picture", `data-saved-fixed="0"`)
+	if strings.Contains(region(m, "picture"), "÷ 0") {
+		t.Error(region(m, "picture"))
+	}
+}

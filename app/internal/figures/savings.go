@@ -35,12 +35,13 @@ func savings(run *coding.Run) (all []Saving) {
 		length, distinct = length.Sub(run.Weights[run.EndSymbol()]), distinct-1
 	}
 	switch {
+	case distinct == 0: // a table of the end symbol alone has no plain text to compare with
 	case isASCII(run):
 		all = append(all, againstWidth(run, "7-bit ASCII", "saved7", length, 7))
 	case plain.Cmp(length.Times(8)) != 0:
 		all = append(all, against(run, "UTF-8", plain, amount(run, plain)))
 	}
-	if distinct <= 1<<8 {
+	if 0 < distinct && distinct <= 1<<8 {
 		all = append(all, againstWidth(run, "8 bits a symbol", "saved8", length, 8))
 	}
 	fixed := view.Sentence("a fixed length of {}", words.Count(run.FixedLength(), "bit"))
