@@ -10,7 +10,7 @@ import (
 	"huffman-tutor/app/internal/pace"
 )
 
-//nolint:revive,staticcheck // a sentence for the teacher
+//nolint:staticcheck // a sentence for the teacher
 var errNoHeadings = errors.New("The first row must name the columns: “name, problem, answer”, " +
 	"or “name” and a heading for each problem, such as 1, Q1 or Problem 1.")
 
