@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-tutor/app/internal/action"
 	"huffman-tutor/app/internal/example"
 )
 
@@ -70,5 +71,24 @@ func TestTypedTextOutlastsLargeFiles(t *testing.T) {
 	}
 	if got := strings.Join(path, " "); got != "bbbb mine" {
 		t.Errorf("undo leads through %s", got)
+	}
+}
+
+func TestTypingOverAFoldedTextCanBeUndone(t *testing.T) {
+	long := strings.Repeat("ab", 5000)
+	m := opened("text", long)
+	do(m, "edit", "all", "x")
+	if !press(m, "undo") || m.input.Source().Typed() != long {
+		t.Errorf("undone to %.20q", m.input.Source().Typed())
+	}
+}
+
+func TestUndoBringsBackTheColumnsThatTheGridDrops(t *testing.T) {
+	const typed = "letter,english,french\na,8,7\nb,2,3"
+	m := opened("table", typed)
+	do(m, string(action.GridWeight), "0", "9")
+	do(m, string(action.GridWeight), "0", "95")
+	if !press(m, "undo") || m.input.Source().Typed() != typed {
+		t.Errorf("undone to %q", m.input.Source().Typed())
 	}
 }

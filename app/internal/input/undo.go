@@ -12,6 +12,8 @@ type Snapshot struct {
 	Source  Source
 	Keys    link.Link
 	brought bool
+	// folded and inGrid say whether the field left out some of the text, and whether the grid was being edited.
+	folded, inGrid bool
 }
 
 // A replacement is input that gave way to other input.
@@ -26,7 +28,9 @@ type replacement struct {
 type history struct{ done, undone []replacement }
 
 // Snapshot returns the input as it is now, with the keys given.
-func (in *Input) Snapshot(keys link.Link) Snapshot { return Snapshot{in.source, keys, in.brought} }
+func (in *Input) Snapshot(keys link.Link) Snapshot {
+	return Snapshot{Source: in.source, Keys: keys, brought: in.brought, folded: in.Folded(), inGrid: in.grid.edited != nil}
+}
 
 // Record notes what an action did to the input since a snapshot, if that is to be undone as a whole.
 // keys are the other link keys as they are now, and tied names those that belong with an input.
@@ -43,10 +47,15 @@ func (in *Input) Record(name action.Name, before Snapshot, keys link.Link, tied 
 }
 
 func (in *Input) replacedBy(name action.Name, before Snapshot) bool {
+	// A field has the browser's own undo, and a kind has its draft. A file has neither.
+	lostFile := before.Source.IsFile() && !in.source.IsFile()
 	switch name {
-	case action.Edit, action.Type, action.Pick, action.Kind, action.GridSymbol, action.GridWeight:
-		// A field has the browser's own undo, and a kind has its draft. A file has neither.
-		return before.Source.IsFile() && !in.source.IsFile()
+	case action.Edit: // the browser cannot bring back what the field left out
+		return lostFile || before.folded && !in.Folded()
+	case action.GridSymbol, action.GridWeight: // the first edit rewrites the table, without its other columns
+		return !before.inGrid
+	case action.Type, action.Pick, action.Kind:
+		return lostFile
 	case action.Open, action.Unstowed:
 		return before.brought && before.Source.Bytes() != ""
 	}
