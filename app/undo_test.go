@@ -92,3 +92,14 @@ func TestUndoBringsBackTheColumnsThatTheGridDrops(t *testing.T) {
 		t.Errorf("undone to %q", m.input.Source().Typed())
 	}
 }
+
+func TestUndoBringsBackADraftOfTheOtherKind(t *testing.T) {
+	m := opened("table", "mine 1, yours 2")
+	do(m, "kind", "text", "")
+	do(m, "set", "table=a+1,b+2", "")
+	press(m, "undo")
+	do(m, "kind", "table", "")
+	if got := m.input.Source().Typed(); got != "mine 1, yours 2" {
+		t.Errorf("the table is %q", got)
+	}
+}

@@ -12,6 +12,7 @@ type Snapshot struct {
 	Source  Source
 	Keys    link.Link
 	brought bool
+	drafts  link.Link
 	// folded and inGrid say whether the field left out some of the text, and whether the grid was being edited.
 	folded, inGrid bool
 }
@@ -22,6 +23,8 @@ type replacement struct {
 	after  Source
 	// changed names the other link keys that go back with the input.
 	changed []string
+	// kind is the link key of the new input's kind, whose draft it took the place of.
+	kind string
 }
 
 // history holds the replacements that can be undone, and those undone that can be made again. The newest are last.
@@ -29,7 +32,10 @@ type history struct{ done, undone []replacement }
 
 // Snapshot returns the input as it is now, with the keys given.
 func (in *Input) Snapshot(keys link.Link) Snapshot {
-	return Snapshot{Source: in.source, Keys: keys, brought: in.brought, folded: in.Folded(), inGrid: in.grid.edited != nil}
+	return Snapshot{
+		Source: in.source, Keys: keys, brought: in.brought, drafts: in.drafts,
+		folded: in.Folded(), inGrid: in.grid.edited != nil,
+	}
 }
 
 // Record notes what an action did to the input since a snapshot, if that is to be undone as a whole.
@@ -42,7 +48,8 @@ func (in *Input) Record(name action.Name, before Snapshot, keys link.Link, tied 
 	if name == action.Offer || changed && in.replacedBy(name, before) {
 		same := func(name string) bool { return keys.Get(name) == before.Keys.Get(name) }
 		names := append(slices.DeleteFunc(before.Keys.Merged(keys).Keys(), same), tied...)
-		in.history.done = pruned(append(in.history.done, replacement{before, in.source, names}))
+		made := replacement{before: before, after: in.source, changed: names, kind: in.source.Kind().Key}
+		in.history.done = pruned(append(in.history.done, made))
 	}
 }
 
@@ -112,8 +119,11 @@ func (in *Input) move(from, to *[]replacement, keys link.Link) (link.Link, bool)
 		return keys, false
 	}
 	last := pop(from)
-	*to = append(*to, replacement{in.Snapshot(keys), last.after, last.changed})
+	reversal := last
+	reversal.before = in.Snapshot(keys)
+	*to = append(*to, reversal)
 	in.Replace(last.before.Source)
+	in.drafts = in.drafts.Merged(last.before.drafts.Only(last.kind))
 	in.brought = last.before.brought
 	in.refusal = ""
 	return keys.Without(last.changed...).Merged(last.before.Keys.Only(last.changed...)), true
