@@ -16,6 +16,7 @@ func TestWhateverReplacesInputCanBeUndone(t *testing.T) {
 		"an export":    func(m *Model) { openNamed(m, "codes", exported(opened("ties", "leaf"), "csv")) },
 		"a long paste": func(m *Model) { do(m, "paste", "all", strings.Repeat("ab", 500)) },
 		"a link":       func(m *Model) { do(m, "open", "", "text=other&stage=decode") },
+		"a bare link":  func(m *Model) { do(m, "open", "", "stage=decode") },
 	} {
 		m := opened("text", "min", "stage", "decode")
 		do(m, "edit", "", "mine")

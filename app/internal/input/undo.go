@@ -41,7 +41,7 @@ func (in *Input) Snapshot(keys link.Link) Snapshot {
 // Record notes what an action did to the input since a snapshot, if that is to be undone as a whole.
 // keys are the other link keys as they are now, and tied names those that belong with an input.
 func (in *Input) Record(name action.Name, before Snapshot, keys link.Link, tied []string) {
-	changed := in.brought && !in.source.Equal(before.Source)
+	changed := (in.brought || before.brought) && !in.source.Equal(before.Source)
 	if changed {
 		in.history.undone = nil
 	}
