@@ -100,3 +100,12 @@ func TestTheGridKeepsAHalfTypedRow(t *testing.T) {
 		t.Errorf("rows %v, want %v", got, want)
 	}
 }
+
+func TestUndoLetsGoOfTheLargeFileBehindATable(t *testing.T) {
+	file := FileKeys(lesson.File{Name: "n", Data: strings.Repeat("x", 2<<20)})
+	large := Source{}.with(file.With("table", "a 1"))
+	kept := pruned([]replacement{{before: Snapshot{Source: large}}, {}})
+	if len(kept) != 1 {
+		t.Errorf("%d replacements are kept", len(kept))
+	}
+}

@@ -81,6 +81,9 @@ func (s Source) Bytes() string {
 	return s.Typed()
 }
 
+// size counts the bytes that the source holds on to.
+func (s Source) size() int { return len(s.Bytes()) + len(s.origin.Get(key.File)) }
+
 // Link returns the keys that an address needs to bring this input back.
 func (s Source) Link() link.Link {
 	keys := s.keys.Only(Keys...)

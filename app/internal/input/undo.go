@@ -74,10 +74,10 @@ func pruned(done []replacement) []replacement {
 	const most, large = 20, 1 << 20
 	newest := done[len(done)-1]
 	older := done[max(len(done)-most, 0) : len(done)-1]
-	isLarge := func(r replacement) bool { return len(r.before.Source.Bytes()) > large }
+	isLarge := func(r replacement) bool { return r.before.Source.size() > large }
 	older = slices.DeleteFunc(slices.Clone(older), isLarge)
 	for i := range older {
-		if len(older[i].after.Bytes()) > large {
+		if older[i].after.size() > large {
 			older[i].after = Source{}
 		}
 	}
