@@ -160,3 +160,12 @@ func TestTheTableInAWordDocumentIsOffered(t *testing.T) {
 		}
 	}
 }
+
+func TestLineEndsAreNoSymbolsAmongNumbers(t *testing.T) {
+	for _, data := range []string{"7 7\r8 7\r", "7 7\r\n8 7\r\n"} {
+		_, weights, said := outcome(opened("text=&unit=number", lesson.File{Name: "n", Data: data}))
+		if weights != "73 81" || said != "" {
+			t.Errorf("%q gives %q and says %q", data, weights, said)
+		}
+	}
+}

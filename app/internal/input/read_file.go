@@ -30,7 +30,7 @@ func (s Source) readFile(legacy source.Legacy, paced pace.Pace) (Reading, error)
 	case form == document.Closed:
 		return found.describe(Reading{}), errors.New(found.whyClosed())
 	}
-	if found.CRLF && (s.keys.Has(key.LF) || unit == source.Number) {
+	if found.CRLF && s.keys.Has(key.LF) || unit == source.Number {
 		found.Notices = slices.DeleteFunc(found.Notices, func(notice string) bool { return notice == source.KeptCR })
 		found.Text, err = source.WithoutCR(found.Text, paced)
 		if err != nil {
