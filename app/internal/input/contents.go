@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"slices"
 
 	"huffman-tutor/app/internal/document"
@@ -70,6 +71,10 @@ func (c *contents) is(what string) string {
 }
 
 func (c *contents) whyClosed() string { return c.is(c.doc.Name) + ". " + c.doc.Advice }
+
+func (c *contents) whyNoTable() string {
+	return c.is(cmp.Or(c.doc.Name, "not a text file")) + ". Save the table as CSV, or copy its cells and paste them here."
+}
 
 // innerTable returns the first table of a Word document that has weights, or "".
 func (c *contents) innerTable() string {

@@ -1,8 +1,6 @@
 package input
 
 import (
-	"cmp"
-
 	"huffman-tutor/app/internal/document"
 	"huffman-tutor/app/internal/key"
 	"huffman-tutor/app/internal/lesson"
@@ -76,16 +74,16 @@ func (in *Input) lookInto(file lesson.File, encoding string, shown Shown) Change
 }
 
 func (in *Input) take(found contents, shown Shown) Change {
+	const wayToBytes = " To code its bytes, open it under Text."
 	switch {
 	case found.doc.Form == document.Plain && !found.Binary && table.IsSaved(found.Text):
 		return in.takeExported(found, shown.Rule)
 	case in.source.Kind() == Text && found.doc.Form != document.Sheet:
 		return in.change(FileKeys(found.file))
 	case found.doc.Form == document.Closed:
-		in.refusal = found.whyClosed()
+		in.refusal = found.whyClosed() + wayToBytes
 	case found.Binary:
-		in.refusal = found.is(cmp.Or(found.doc.Name, "not a text file")) +
-			". Save the table as CSV, or copy its cells and paste them here."
+		in.refusal = found.whyNoTable() + wayToBytes
 	case in.source.Kind().IsCode():
 		return in.change(link.Of(in.source.Kind().Key, found.tableKeys().Get(key.Table)))
 	default:

@@ -74,6 +74,7 @@ func TestSavedFilesGiveTheirSymbols(t *testing.T) {
 		{"table=", "table-utf8-one-bad.csv", "é5 ñ2 \ufffd1", "not valid UTF-8. It is read as \ufffd"},
 		{"text=", "text.rtf", "", "is an RTF document"},
 		{"table=k+1", "text.rtf", "k1", "is an RTF document"},
+		{"table=k+1", "text.rtf", "k1", "To code its bytes, open it under Text."},
 	} {
 		_, weights, said := outcome(opened(c.fragment, saved(t, c.name)))
 		if weights != c.weights || !strings.Contains(said, c.says) || strings.Contains(said, "CR") {

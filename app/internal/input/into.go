@@ -1,7 +1,6 @@
 package input
 
 import (
-	"cmp"
 	"strconv"
 	"strings"
 
@@ -26,8 +25,7 @@ func (in *Input) OpenInto(file lesson.File, keys func(text string) link.Link) Ch
 			case found.doc.Form == document.Closed:
 				in.refusal = found.whyClosed()
 			case found.Binary, found.doc.Form == document.Prose:
-				in.refusal = found.is(cmp.Or(found.doc.Name, "not a text file")) +
-					". Save the table as CSV, or copy its cells and paste them here."
+				in.refusal = found.whyNoTable()
 			case strings.TrimSpace(decoded.Text) == "":
 				in.refusal = found.is("empty") + "."
 			default:
