@@ -2,6 +2,7 @@ package app
 
 import (
 	"regexp"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -42,4 +43,18 @@ func TestEveryControlSendsADeclaredAction(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestCodesThatGrowAFileSaveNothing(t *testing.T) {
+	everyByte := make([]byte, 256)
+	for i := range everyByte {
+		everyByte[i] = byte(i)
+	}
+	m := opened("name", "n", "file", string(everyByte), "encoding", "bytes", "eof", "1")
+	for _, r := range m.View() {
+		if strings.Contains(r.HTML, "the codes save nothing.") {
+			return
+		}
+	}
+	t.Error("the page does not say that the codes save nothing")
 }

@@ -47,6 +47,12 @@ var terms = []term{
 			"with no separators.",
 	},
 	{
+		"table", "Code table",
+		"The list of symbols and their codes, which a decoder needs as well as the bits. “Huffman + table” counts it " +
+			"as textbooks do: the bits of each symbol and of its code. A real file must also mark where each ends, and " +
+			"can use a shorter form. Size, under Go deeper, works out both.",
+	},
+	{
 		"greedy", "Greedy",
 		"A method that makes the choice that looks best now, and never goes back on it. That often misses the " +
 			"best result; for Huffman's merges it never does.",

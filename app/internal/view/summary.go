@@ -55,10 +55,22 @@ func Summary(run *coding.Run) g.Node {
 		return SizeRow(title, float64(size)/float64(max(plain, whole)), class, words.Count(size, "bit"))
 	}
 	return g.Group{
-		h.Div(h.Class("sizes"), row(title, "", plain), row("Huffman + table", "soft", whole), row("Huffman alone", "strong", coded)),
-		g.If(whole > plain, h.P(h.Class("remark"), Say("Larger than the {}: listing the codes for a decoder takes {}, and the codes save only {}.",
-			cmp.Or(When(run.Unit == source.Number, "digits"), "text"), words.Count(run.TableBits, "bit"), plain-coded))),
+		h.Div(h.Class("sizes"),
+			row(title, "", plain),
+			row(Say("Huffman + {}", Term("table", "table")), "soft", whole),
+			row("Huffman alone", "strong", coded)),
+		g.If(whole > plain, whyLarger(run, plain-coded)),
 	}
+}
+
+// whyLarger explains a code that, with its table, is larger than what it codes.
+func whyLarger(run *coding.Run, saved int) g.Node {
+	gain := "nothing"
+	if saved > 0 {
+		gain = "only " + words.Number(saved)
+	}
+	return h.P(h.Class("remark"), Say("Larger than the {}: listing the codes for a decoder takes {}, and the codes save {}.",
+		cmp.Or(When(run.Unit == source.Number, "digits"), "text"), words.Count(run.TableBits, "bit"), gain))
 }
 
 // averages compares bits a symbol, for a table has no text to measure.
