@@ -58,3 +58,11 @@ func TestCodesThatGrowAFileSaveNothing(t *testing.T) {
 	}
 	t.Error("the page does not say that the codes save nothing")
 }
+
+func TestWhyGivesNoCreditBeforeATry(t *testing.T) {
+	for _, r := range opened("text", "ABCD", "stage", "why").View() {
+		if strings.Contains(r.HTML, "You found it") {
+			t.Errorf("the region %s says that the learner found codes that the page chose", r.ID)
+		}
+	}
+}

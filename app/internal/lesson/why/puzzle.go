@@ -45,6 +45,9 @@ func (f frame) fault() g.Node {
 
 func (f frame) saySolved() (say, why g.Node) {
 	say = view.Say("You found it: {}. No readable codes for these symbols do better.", f.cost())
+	if !f.tried {
+		say = view.Say("These codes take {}. No readable codes for these symbols do better.", f.cost())
+	}
 	if f.fixed.outcome == best {
 		return say, g.Text("Here nothing beats codes of one length: the symbols are too close to equally common. " +
 			"Huffman's method finds the best for any text.")
