@@ -55,3 +55,17 @@ func TestLeavingStraightAfterTypingKeepsEveryKey(t *testing.T) {
 		})
 	}
 }
+
+func TestAReloadIgnoresWhatWasSetAsideForAnotherEntry(t *testing.T) {
+	p := open(t, link("text", "first"))
+	p.eval(`{
+		const field = document.getElementById('input');
+		field.value = 'left in a hurry';
+		location.hash = 'text=second';
+		field.dispatchEvent(new Event('input'));
+	}`)
+	p.waitFor(element(hook("input")) + ".value === 'second'")
+	p.eval("performance.now = () => 1e9") // the last write to the address is long past
+	p.reload()
+	equal(t, "the text", p.value(hook("input")), "second")
+}

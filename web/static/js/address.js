@@ -136,8 +136,8 @@ export function followAddress(send, latest) {
   addEventListener('pagehide', () => {
     if (framed) return;
     // A reload takes the address as it was when the reload began, which may be before the last write.
-    if (behind() || performance.now() - writtenAt < 2 * refillTime) setAside(location.hash, latest());
-    storeAside();
+    const inDoubt = behind() || performance.now() - writtenAt < 2 * refillTime;
+    storeAside(inDoubt ? latest() : '');
   });
   addEventListener('hashchange', event => {
     const { hash } = new URL(event.newURL);

@@ -2,7 +2,7 @@
 
 const entry = 'huffman-tutor-unwritten';
 
-/** @type {{address: string, fragment: string} | null} */
+/** @type {{address: string, fragment: string, justLeft?: boolean} | null} */
 let aside = takeStored();
 
 function takeStored() {
@@ -23,10 +23,14 @@ export function setAside(address, fragment) {
   if (fragment) aside = { address, fragment };
 }
 
-/** Hands what is set aside to the next page in this tab. */
-export function storeAside() {
+/**
+ * Hands what is set aside to the next page in this tab.
+ * @param {string} unwritten what the address should be as the page goes, or '' if it is up to date
+ */
+export function storeAside(unwritten) {
+  setAside(location.hash, unwritten);
   try {
-    if (aside) sessionStorage.setItem(entry, JSON.stringify(aside));
+    if (aside) sessionStorage.setItem(entry, JSON.stringify({ ...aside, justLeft: unwritten !== '' }));
   } catch {
     // The page is going, so there is nobody left to tell.
   }
@@ -38,8 +42,8 @@ export function storeAside() {
  */
 export function takeAside(reloaded) {
   // An entry that the page has written has a state. A new link to the same address has none.
-  const returned = reloaded || (history.state !== null && aside?.address === location.hash);
-  if (!aside || !returned) return undefined;
+  const returned = history.state !== null && aside?.address === location.hash;
+  if (!aside || !(returned || (reloaded && aside.justLeft))) return undefined;
   const { fragment } = aside;
   aside = null;
   return fragment;
