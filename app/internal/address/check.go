@@ -37,7 +37,8 @@ type checker struct {
 
 // refuse removes a key, and notes that its value, if it had one, gave way to a default.
 func (c *checker) refuse(name, instead string) {
-	if value := c.link.Get(name); value != "" {
+	value := c.link.Get(name)
+	if value != "" {
 		c.notices = append(c.notices, lesson.Unknown(name, value, instead))
 	}
 	c.link = c.link.Without(name)
@@ -74,7 +75,8 @@ func (c *checker) setting(s coding.Setting) {
 
 // stage falls back on the home of the first place, or for a code on a stage that needs no weights.
 func (c *checker) stage(places lesson.Places) {
-	if stage, _ := places.Find(c.link.Get(key.Stage)); stage != nil {
+	stage, _ := places.Find(c.link.Get(key.Stage))
+	if stage != nil {
 		return
 	}
 	home, _ := places.Find(places[0].Home)
@@ -86,7 +88,8 @@ func (c *checker) stage(places lesson.Places) {
 }
 
 func (c *checker) step() {
-	if _, ok := player.ReadStep(c.link.Get(key.Step)); !ok {
+	_, ok := player.ReadStep(c.link.Get(key.Step))
+	if !ok {
 		c.refuse(key.Step, "the last step")
 	}
 }

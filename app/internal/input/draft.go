@@ -10,7 +10,8 @@ import (
 
 func (in *Input) keepDrafts() {
 	for _, name := range append(typedKeys(), key.Message) {
-		if value := in.source.Get(name); value != "" {
+		value := in.source.Get(name)
+		if value != "" {
 			in.drafts = in.drafts.With(name, value)
 		}
 	}

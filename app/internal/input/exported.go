@@ -69,7 +69,8 @@ func keysFor(in *source.Input, codes string, current link.Link, paced pace.Pace)
 		defaults := link.Of(key.Ties, "", key.Order, "", key.Zero, "")
 		return defaults.Merged(rule), "The options were changed to give the table’s codes."
 	}
-	if _, err := coding.Adopt(in, codes, paced); err != nil {
+	_, err := coding.Adopt(in, codes, paced)
+	if err != nil {
 		return link.Link{}, "Huffman’s algorithm does not build the table’s codes from its weights, so the page shows its own."
 	}
 	return link.Of(key.Tree, codes), ""

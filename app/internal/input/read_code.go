@@ -28,7 +28,8 @@ func (s Source) readLengths(paced pace.Pace) (Reading, error) {
 }
 
 func (s Source) codesOf(typed string, paced pace.Pace) (Reading, error) {
-	if err := source.CheckSize(len(typed)); err != nil {
+	err := source.CheckSize(len(typed))
+	if err != nil {
 		return Reading{}, err
 	}
 	codes, notices, err := table.ReadGivenCodes(typed, paced)
@@ -44,7 +45,8 @@ func (s Source) codesOf(typed string, paced pace.Pace) (Reading, error) {
 
 // lengthsOf returns lengths that no code has along with the error, so that the page can show why.
 func (s Source) lengthsOf(typed string, paced pace.Pace) (Reading, error) {
-	if err := source.CheckSize(len(typed)); err != nil {
+	err := source.CheckSize(len(typed))
+	if err != nil {
 		return Reading{}, err
 	}
 	lengths, notices, err := table.ReadLengths(typed, paced)
@@ -53,7 +55,8 @@ func (s Source) lengthsOf(typed string, paced pace.Pace) (Reading, error) {
 	}
 	listed := len(lengths)
 	lengths = slices.DeleteFunc(lengths, func(length table.Length) bool { return length.Bits == 0 })
-	if uncoded := listed - len(lengths); uncoded > 0 {
+	uncoded := listed - len(lengths)
+	if uncoded > 0 {
 		if len(lengths) == 0 {
 			return Reading{}, errNoLengths
 		}

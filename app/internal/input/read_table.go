@@ -10,7 +10,8 @@ import (
 
 func (s Source) readWeights(paced pace.Pace) (Reading, error) {
 	typed := s.Get(key.Table)
-	if err := source.CheckSize(len(typed)); err != nil {
+	err := source.CheckSize(len(typed))
+	if err != nil {
 		return Reading{}, err
 	}
 	choice := table.Choice{Layout: s.Get(key.Layout), Column: s.Get(key.Weights), Marks: s.Get(key.Marks)}

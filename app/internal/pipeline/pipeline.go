@@ -37,7 +37,8 @@ func (p *Pipeline) Want(recipe Recipe) {
 	next.Recipe = recipe
 	next.stored = p.stored[recipe.Stage.Store]
 	p.Start(func(paced pace.Pace) func() {
-		if err := next.update(last, p.legacy, paced); err != nil {
+		err := next.update(last, p.legacy, paced)
+		if err != nil {
 			next.Scene = nil
 			next.Problem = err.Error()
 		}

@@ -66,11 +66,13 @@ func (r Result) SameStageKeys(other Result) bool { return !r.Keys.Differs(other.
 // update brings r, a copy of last with a new recipe, up to date with that recipe.
 func (r *Result) update(last Result, legacy source.Legacy, paced pace.Pace) error {
 	if !r.Source.Equal(last.Source) {
-		if err := r.read(legacy, paced); err != nil {
+		err := r.read(legacy, paced)
+		if err != nil {
 			return err
 		}
 	}
-	if err := r.code(last, paced); err != nil {
+	err := r.code(last, paced)
+	if err != nil {
 		return err
 	}
 	return r.open(last, paced)
