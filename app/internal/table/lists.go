@@ -28,6 +28,9 @@ func (r *reader) listsLayout(s *sheet) fit {
 		r.skip(n.line, n.text)
 	}
 	picked := r.pickList(values)
+	if symbols == nil {
+		symbols = picked.lettersInLabel()
+	}
 	r.addLists(symbols, picked)
 	r.vague = picked.label != "" && !r.namesValues(picked.label)
 	if values[0].enclosed && len(strays) == 0 {
@@ -66,6 +69,21 @@ func (r *reader) sortLists(lists []list) (symbols *list, values []list) {
 func (l list) holdsValues() bool {
 	alike := l.items[0].quoted == l.items[1].quoted
 	return !l.short && alike && isNumber(l.items[0]) && 2*count(l.items, isNumber) > len(l.items)
+}
+
+// lettersInLabel returns the symbols of a label such as ACGT, or nil. It must have a capital for each value,
+// in the order of the alphabet, as words seldom do.
+func (l list) lettersInLabel() *list {
+	letters := spelt(cell{text: l.label, line: l.items[0].line}, false)
+	if l.assigned || len(letters) != len(l.items) || len(letters) < 3 {
+		return nil
+	}
+	for i, letter := range letters {
+		if !isLetter(letter.text) || i > 0 && letter.text <= letters[i-1].text || firstRune(letter.text) > 'Z' {
+			return nil
+		}
+	}
+	return &list{items: letters}
 }
 
 // isEntry reports whether a list is a symbol and its value, such as (a, 5).
