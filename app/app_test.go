@@ -221,3 +221,9 @@ func press(m *Model, hook string) bool {
 	}
 	return false
 }
+
+func TestBytesInALinkOpenRealFiles(t *testing.T) {
+	if picture := region(opened("hex", "82", "as", "hpack"), "picture"); !strings.Contains(picture, `data-headers=":method: GET"`) {
+		t.Errorf("the picture is %.300s", picture)
+	}
+}

@@ -57,6 +57,9 @@ func (m *Model) takeSample(value, made string) {
 
 // takeSpecimen hands the shelf its part of a link to Real files, and returns the rest.
 func (m *Model) takeSpecimen(l link.Link) link.Link {
+	if !l.Has(key.Stage) && l.HasAny(key.Hex, key.Headers) { // no other stage has a use for them
+		l = l.With(key.Stage, files.Stage.Name)
+	}
 	if l.Get(key.Stage) != files.Stage.Name {
 		return l
 	}
