@@ -31,7 +31,7 @@ func (m *Model) Update(a Action) {
 
 func (m *Model) route(a Action) {
 	switch a.Name {
-	case action.Measure: // it amends the last drawing, whose motion goes on
+	case action.Measure, action.Painted: // they amend the last drawing, whose motion goes on
 	case action.Shoot: // the picture keeps up with the hand
 		m.player.Glide = player.NoGlide
 	default:

@@ -38,9 +38,7 @@ func (m *Model) Mode() string { return m.page.Mode(m.pipeline.Shown(), m.address
 // Document writes index.html. It holds the opening example, drawn by the same views that later take over.
 func Document(w io.Writer, assets Assets) error {
 	m := New("", nil)
-	for m.Working() {
-		m.Work(time.Second)
-	}
+	m.finish()
 	return page.Document(w, assets, m.View())
 }
 

@@ -66,3 +66,26 @@ func TestWhyGivesNoCreditBeforeATry(t *testing.T) {
 		}
 	}
 }
+
+func TestRowsOutOfSightFollowAFrameLater(t *testing.T) {
+	m := opened()
+	m.View()
+	do(m, "measure", "codes 311 20 0,picture 940 420 0", "")
+	do(m, "paste", "all", "abcdefghijklmnopqrstuvwxyz0123456789")
+	rows := func() int { return strings.Count(region(m, "codes"), "data-code=") }
+	if first := rows(); !m.Busy() || first < 12 || first >= 36 {
+		t.Errorf("at first: busy %v with %d rows", m.Busy(), first)
+	}
+	do(m, "painted", "", "")
+	if m.Busy() || rows() != 36 {
+		t.Errorf("afterwards: busy %v with %d rows", m.Busy(), rows())
+	}
+}
+
+func TestARehearsalChangesNothing(t *testing.T) {
+	m := opened("text", "mine")
+	before := m.View()
+	if cmp.Equal(m.Rehearse(), before) || !cmp.Equal(m.View(), before) || len(m.TakeEffects()) > 0 {
+		t.Error("a rehearsal should draw another page, and leave this one")
+	}
+}

@@ -19,7 +19,7 @@ func (m *Model) Working() bool { return m.pipeline.Working() }
 // Busy reports whether the page is yet to show the result of its input.
 func (m *Model) Busy() bool {
 	_, reading := m.input.Awaited()
-	return m.Working() || reading || m.shelf.Waiting() || m.address.Busy()
+	return m.Working() || reading || m.shelf.Waiting() || m.address.Busy() || m.screen.FirstRows
 }
 
 // stage returns the stage that is wanted.
@@ -64,6 +64,9 @@ func (m *Model) show(last, next pipeline.Result) {
 	m.showPhoto(last, next)
 	m.page.Notify(m.player.Show(next.Scene))
 	m.address.Stow(m.state())
+	if newInput && m.screen.Expect(next.Run) {
+		m.effects.Ask(effect.Paint)
+	}
 }
 
 // showPhoto hands the browser the JPEG that a scene has taken out of its file, unless the browser has it.

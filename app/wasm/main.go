@@ -45,6 +45,8 @@ func (t *tutor) receive(_ js.Value, args []js.Value) any {
 	case action.Idle:
 		collectIfDue()
 		return nil
+	case action.Rehearse:
+		return map[string]any{"html": markup(t.model.Rehearse())}
 	case action.Leave:
 		return map[string]any{"fragment": t.model.Latest()}
 	}
@@ -72,15 +74,23 @@ func (t *tutor) receive(_ js.Value, args []js.Value) any {
 
 // changes returns the HTML of the regions that differ from what is on the page.
 func (t *tutor) changes() string {
-	var changed []string
+	var changed []app.Region
 	for _, region := range t.model.View() {
 		if t.drawn[region.ID] != region.HTML {
 			t.drawn[region.ID] = region.HTML
-			changed = append(changed, region.HTML)
+			changed = append(changed, region)
 		}
 	}
 	t.drawnAt = time.Now()
-	return strings.Join(changed, "")
+	return markup(changed)
+}
+
+func markup(regions []app.Region) string {
+	var all strings.Builder
+	for _, region := range regions {
+		all.WriteString(region.HTML)
+	}
+	return all.String()
 }
 
 func effects(all []app.Effect) []any {

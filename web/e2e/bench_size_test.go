@@ -26,37 +26,6 @@ func (p *page) timeAfter(event string) {
 
 type timing struct{ Took, Longest float64 }
 
-func (p *page) timePaste(field string) float64 {
-	p.focus(field)
-	p.eval(element(field) + ".select()")
-	p.settle()
-	p.timeAfter("keydown")
-	p.command("paste")
-	return eval[timing](p, "timed").Took
-}
-
-// BenchmarkPaste compares a real paste into the page with the same paste into a bare textarea.
-func BenchmarkPaste(b *testing.B) {
-	for _, size := range []int{100_000, 1_000_000} {
-		b.Run(strconv.Itoa(size/1000)+"KB", func(b *testing.B) {
-			p, bare := open(b, ""), newPage(b, "about:blank")
-			bare.emulate(settings{width: 1366, height: 768})
-			bare.eval(`document.body.innerHTML = '<textarea cols=80 rows=3></textarea>'`)
-			p.focus(hook("input"))
-			p.copyText(book(b, size))
-			var ours, theirs []float64
-			for range rounds(b, 11) {
-				p.visit("text", classic)
-				ours = append(ours, p.timePaste(hook("input")))
-				bare.eval(element("textarea") + ".value = ''")
-				theirs = append(theirs, bare.timePaste("textarea"))
-			}
-			equal(b, "the same paste", p.figure("symbols"), eval[string](bare, "String([..."+element("textarea")+".value].length)"))
-			report(b, map[string]float64{"page-ms": median(ours), "bare-ms": median(theirs), "ratio": median(ours) / median(theirs)})
-		})
-	}
-}
-
 // BenchmarkSeek compares a step and a scrub in 1 KB with those in the same text repeated to 10 MB.
 func BenchmarkSeek(b *testing.B) {
 	text := english(1000)

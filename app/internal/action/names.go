@@ -19,6 +19,7 @@ const (
 	BeforePrint Name = "before-print" // the browser's own Print has begun
 	Work        Name = "work"         // the browser has time for another slice of work
 	Leave       Name = "leave"        // the browser leaves this entry of its history, and asks for the latest state
+	Rehearse    Name = "rehearse"     // the browser has time to prepare for a first paste
 	Idle        Name = "idle"         // the browser has nothing to do
 )
 
@@ -68,6 +69,7 @@ const (
 const (
 	Point   Name = "point"   // the symbol under the pointer
 	Measure Name = "measure" // width, height and scroll; commas part several elements
+	Painted Name = "painted" // the browser has shown what was last drawn
 	Sort    Name = "sort"    // Arg: the column of the code table
 	Search  Name = "search"  // Value: what to find in the code table
 	Shoot   Name = "shoot"   // x, y and zoom, while a tree is dragged or pinched
@@ -89,7 +91,7 @@ const (
 var owners = map[Name]Owner{
 	Set: App, Type: App, Pick: App, Turn: App, Onward: App, Offer: App, Undo: App, Redo: App,
 	Choose: App, File: App, Unreadable: App, Cancel: App,
-	Stored: App, Export: App, BeforePrint: App, Work: App, Idle: App, Leave: App,
+	Stored: App, Export: App, BeforePrint: App, Work: App, Idle: App, Rehearse: App, Leave: App,
 
 	Edit: Input, Paste: Input, PastedCR: Input, Unfold: Input, Kind: Input, Oversize: Input,
 	GridStart: Input, GridSymbol: Input, GridWeight: Input, Recode: Input,
@@ -100,7 +102,8 @@ var owners = map[Name]Owner{
 
 	Play: Player, Next: Player, Back: Player, Start: Player, End: Player, Scrub: Player, Speed: Player, Tick: Player,
 
-	Point: Screen, Measure: Screen, Sort: Screen, Search: Screen, Shoot: Screen, Zoom: Screen, Fold: Screen, Fit: Screen,
+	Point: Screen, Measure: Screen, Painted: Screen,
+	Sort: Screen, Search: Screen, Shoot: Screen, Zoom: Screen, Fold: Screen, Fit: Screen,
 
 	Present: Page, Panel: Page, Dialog: Page, Reveal: Page, Say: Page,
 }

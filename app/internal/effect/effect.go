@@ -16,6 +16,7 @@ type Name string
 // The effects, with their arguments.
 const (
 	Wake          Name = "wake"       // milliseconds; answered by action.Tick
+	Paint         Name = "paint"      // answered by action.Painted
 	Copy          Name = "copy"       // text
 	CopyLink      Name = "copyLink"   // fragment
 	CopyEmbed     Name = "copyEmbed"  // fragment, title

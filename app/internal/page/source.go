@@ -22,7 +22,7 @@ func (v View) source() g.Node {
 	return g.Group{
 		view.Class(view.When(isTable, "with-table")),
 		v.kinds(),
-		h.Div(h.Class("entry"), h.Div(h.Class("field"), view.Measured("field"), v.field(), v.unfolder()), v.undo()),
+		h.Div(h.Class("entry"), view.Measured("entry"), h.Div(h.Class("field"), v.field(), v.unfolder()), v.undo()),
 		examplesMenu,
 		v.options(),
 		g.Iff(isTable, v.tableRow),
@@ -78,8 +78,11 @@ func (v View) fieldRows(text string) int {
 	if v.Input.Folded() {
 		return 1
 	}
-	const characterWidth, padding = 9.7, 26
-	width := v.Screen.Size("field").Width
+	const characterWidth, padding, undoWidth = 9.7, 26, 62
+	width := v.Screen.Size("entry").Width
+	if canUndo, _ := v.Input.CanUndo(); canUndo {
+		width -= undoWidth // measuring it would cost a paste a second drawing
+	}
 	columns := max(int((width-padding)/characterWidth), 1)
 	most := 3
 	if width < 400 || v.kind().NamesSymbols {

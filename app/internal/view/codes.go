@@ -85,7 +85,7 @@ func costTitle(run *coding.Run) g.Node {
 // codeRows draws the part that scrolls. Of a long table it draws only the rows near those in sight.
 func (s *Screen) codeRows(l *listing, c Codes) g.Node {
 	run, columns := l.run, s.columns(l)
-	from, to := l.window(columns.rowHeight, s.Size("rows").Height)
+	from, to := s.rowsToDraw(l, columns.rowHeight)
 	sampled := len(run.Symbols) > mostRowsWhole // so some entry may be wider than its column after all
 	t := Scroller{
 		Titles:  l.titles(),
@@ -98,7 +98,7 @@ func (s *Screen) codeRows(l *listing, c Codes) g.Node {
 	if l.followed >= 0 {
 		t.Follow = []int{l.followed}
 	}
-	if len(l.symbols) > mostRowsWhole {
+	if to-from < len(l.symbols) {
 		t.window = &window{before: from, after: len(l.symbols) - to, rowHeight: int(columns.rowHeight)}
 	}
 	return s.Scroller(t)

@@ -117,3 +117,22 @@ func (l *listing) window(rowHeight, height float64) (from, to int) {
 	first := min(int(l.top/rowHeight), len(l.symbols)-inSight)
 	return max(first-spare, 0), min(first+inSight+spare, len(l.symbols))
 }
+
+// Expect prepares for a run that takes the place of the last. It reports whether rows are to follow a frame later.
+func (s *Screen) Expect(run *coding.Run) bool {
+	const manyRows = 20
+	_, inBrowser := s.Sizes["codes"]
+	last := s.listing.run
+	s.FirstRows = inBrowser && run != nil && last != nil && len(run.Symbols) > len(last.Symbols)+manyRows
+	return s.FirstRows
+}
+
+// rowsToDraw returns the window of a listing, or while FirstRows is set only as much of it as the screen can show.
+func (s *Screen) rowsToDraw(l *listing, rowHeight float64) (from, to int) {
+	from, to = l.window(rowHeight, s.Size("rows").Height)
+	if s.FirstRows {
+		const aroundPicture = 100 // the table is at most so much taller than the picture beside it
+		to = min(to, from+int((s.Size("picture").Height+aroundPicture)/rowHeight)+1)
+	}
+	return from, to
+}

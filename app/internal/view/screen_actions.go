@@ -18,6 +18,8 @@ func (s *Screen) Act(a action.Action) {
 		for element := range strings.SplitSeq(a.Arg, ",") {
 			s.measure(element)
 		}
+	case action.Painted:
+		s.FirstRows = false
 	case action.Sort:
 		s.listing.sort(name)
 	case action.Search:

@@ -61,7 +61,7 @@ func (s *Screen) Scroller(t Scroller) g.Node {
 		follow = "row-" + strconv.Itoa(t.Follow[0])
 	}
 	return h.Div(h.ID("rows"), h.Class("scroller"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Code table"),
-		g.If(t.window != nil, Measured("rows")),
+		g.If(t.window != nil && t.window.before+t.Rows+t.window.after > mostRowsWhole, Measured("rows")),
 		h.Data("follow", follow),
 		g.If(t.Listing != "", h.Data("listing", t.Listing)),
 		s.table(t))

@@ -33,6 +33,15 @@ const effects = {
     if (element !== dialog) element?.focus();
   },
 
+  paint(send) {
+    const painted = () => {
+      clearTimeout(hidden);
+      send('painted');
+    };
+    const hidden = setTimeout(painted, 200); // a tab that is out of sight has no frames
+    requestAnimationFrame(() => setTimeout(painted));
+  },
+
   wake(send, milliseconds) {
     const asked = performance.now();
     clearTimeout(timer);

@@ -13,6 +13,7 @@ import { fail, runGo } from './loader.js';
 import { measureAll, watchSizes } from './measure.js';
 import { startMotion } from './motion.js';
 import { patchRegions } from './patch.js';
+import { rehearse } from './rehearse.js';
 import { followRows } from './scroll.js';
 import { listenToSound } from './sound.js';
 import { listenToSpot } from './spot.js';
@@ -109,6 +110,7 @@ function begin() {
   listenToSound(send);
   watchSizes(send);
   followAddress(send, () => (root.dataset.state === 'failed' ? '' : receive('leave', '', '')?.fragment ?? ''));
+  if (window === top) rehearse(() => (root.dataset.state === 'ready' && receive('rehearse', '', '')?.html) || '');
   // With a link or an early key, the page has moved on from what was pressed.
   if (pressedEarly?.isConnected && !location.hash) send(pressedEarly.dataset.do ?? '', pressedEarly.dataset.arg);
 }

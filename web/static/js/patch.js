@@ -28,6 +28,17 @@ export function patchRegions(drawing) {
 }
 
 /**
+ * Builds a drawing inside an empty element that is no region, and forgets it.
+ * @param {Element} container
+ * @param {string} drawing
+ */
+export function build(container, drawing) {
+  html = `${drawing}</>`;
+  at = 0;
+  patchChildren({ node: container, key: '', start: 0, length: 0, children: [] }, '', 0);
+}
+
+/**
  * Tells a node from its siblings. The key of a text is ''.
  * @param {string} open
  */
