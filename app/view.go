@@ -15,6 +15,13 @@ func (m *Model) View() []Region {
 	shown := m.pipeline.Shown()
 	frame := m.frame(shown.Scene)
 	m.screen.List(shown.Run, frame.Codes)
+	return m.view(frame).Regions()
+}
+
+// Field draws only the region that holds the input's field.
+func (m *Model) Field() Region { return m.view(lesson.Frame{}).Field() }
+
+func (m *Model) view(frame lesson.Frame) page.View {
 	return page.View{
 		Page:     m.page,
 		Places:   places,
@@ -22,11 +29,11 @@ func (m *Model) View() []Region {
 		Address:  m.address,
 		Player:   m.player,
 		Screen:   m.screen,
-		Shown:    shown,
+		Shown:    m.pipeline.Shown(),
 		Frame:    frame,
 		State:    m.state(),
 		Progress: m.progress(),
-	}.Regions()
+	}
 }
 
 // Glide returns how long nodes should take to reach the places that View gives them.

@@ -50,6 +50,9 @@ func (t *tutor) receive(_ js.Value, args []js.Value) any {
 	case action.Leave:
 		return map[string]any{"fragment": t.model.Latest()}
 	}
+	if !t.model.Working() {
+		t.drawnAt = time.Now() // the page is up to date, so the wait for progress starts here
+	}
 	if a.Name != action.Work {
 		t.model.Update(a)
 	}
@@ -59,11 +62,15 @@ func (t *tutor) receive(_ js.Value, args []js.Value) any {
 		"working": t.model.Working(),
 		"effects": effects(t.model.TakeEffects()),
 	}
-	midWork := a.Name == action.Work && t.model.Working()
-	if !midWork || time.Since(t.drawnAt) > progressEvery {
-		reply["html"] = t.changes()
+	switch {
+	case !t.model.Working() || time.Since(t.drawnAt) > progressEvery:
+		reply["html"] = t.changes(t.model.View())
 		reply["glide"] = t.model.Glide().Milliseconds()
 		reply["mode"] = t.model.Mode()
+		t.drawnAt = time.Now()
+	case a.Name != action.Work:
+		// The result is about to replace the rest, but the next key must find the field as it should be.
+		reply["html"] = t.changes([]app.Region{t.model.Field()})
 	}
 	if t.model.Linked() {
 		reply["fragment"] = t.model.Fragment()
@@ -73,15 +80,14 @@ func (t *tutor) receive(_ js.Value, args []js.Value) any {
 }
 
 // changes returns the HTML of the regions that differ from what is on the page.
-func (t *tutor) changes() string {
+func (t *tutor) changes(regions []app.Region) string {
 	var changed []app.Region
-	for _, region := range t.model.View() {
+	for _, region := range regions {
 		if t.drawn[region.ID] != region.HTML {
 			t.drawn[region.ID] = region.HTML
 			changed = append(changed, region)
 		}
 	}
-	t.drawnAt = time.Now()
 	return markup(changed)
 }
 

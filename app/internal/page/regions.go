@@ -35,13 +35,21 @@ type View struct {
 // A Region is an element of the page that is redrawn as a whole, if at all.
 type Region struct{ ID, HTML string }
 
-// regions lists them. The shell in document.go says where each stands.
-var regions = []struct {
+type region struct {
 	id, element string
 	content     func(View) g.Node
-}{
+}
+
+func (r region) draw(v View) Region {
+	return Region{r.id, view.Markup(g.El(r.element, h.ID(r.id), r.content(v)))}
+}
+
+var fieldRegion = region{"source", "div", View.source}
+
+// regions lists them. The shell in document.go says where each stands.
+var regions = []region{
 	{"top", "header", View.top},
-	{"source", "div", View.source},
+	fieldRegion,
 	{"messages", "div", View.messages},
 	{"stages", "div", View.stages},
 	{"picture", "div", View.picture},
@@ -58,10 +66,13 @@ var regions = []struct {
 func (v View) Regions() []Region {
 	drawn := make([]Region, len(regions))
 	for i, r := range regions {
-		drawn[i] = Region{r.id, view.Markup(g.El(r.element, h.ID(r.id), r.content(v)))}
+		drawn[i] = r.draw(v)
 	}
 	return drawn
 }
+
+// Field draws the region that holds the field. It needs no Frame.
+func (v View) Field() Region { return fieldRegion.draw(v) }
 
 // Mode returns words for the stylesheet that say how the page is laid out.
 func (p *Page) Mode(shown pipeline.Result, embedded bool) string {
