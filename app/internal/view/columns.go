@@ -28,10 +28,13 @@ func needsOf(run *coding.Run, tree *codec.Tree) needs {
 }
 
 func figureWidth(figure string) float64 {
+	const digit, mark = 0.64, 0.32 // in the widest of the usual system fonts
 	ems := 0.0
 	for _, r := range figure {
-		if ems += 0.32; r != ',' && r != '.' {
-			ems += 0.3
+		if r == ',' || r == '.' {
+			ems += mark
+		} else {
+			ems += digit
 		}
 	}
 	return ems
