@@ -8,7 +8,7 @@ func TestBzip2(t *testing.T) {
 	equal(t, "format", p.data(hook("inspection"))["format"], "bzip2")
 
 	p.click(hook("selectors") + " button:last-child")
-	p.says(hook("narration"), "starts. In table", "would spend")
+	p.says(hook("narration"), "starts.", "in table", "would spend")
 
 	p.click(`[aria-label=View] button:last-child`)
 	p.says(hook("narration"), "banana")

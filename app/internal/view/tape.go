@@ -45,6 +45,14 @@ func SymbolGroup(alphabet Alphabet, symbol, start, end int) Group {
 	return Group{Start: start, End: end, Symbol: symbol, Alphabet: alphabet, Text: text}
 }
 
+// ReadTo returns the group as it is known once the bits before end are read: without its meaning until it is whole.
+func (group Group) ReadTo(end int) Group {
+	if group.End <= end {
+		return group
+	}
+	return Group{Start: group.Start, End: end, Symbol: -1, Text: "?", Class: "open"}
+}
+
 const bitWidth = 28 // as in the stylesheet
 
 // Window picks the part of a row of items to show so that at is in it. It turns

@@ -27,8 +27,8 @@ var formats = []lesson.Format{
 	jpeg.Format,
 	fax.Format,
 	bzip2.Format,
-	mp3.Format,
 	pdf.Format,
+	mp3.Format, // it may have no mark, and is then guessed from its frames
 	hpack.Format,
 }
 

@@ -38,6 +38,7 @@ func TestAFileGoesToItsFormat(t *testing.T) {
 	for _, c := range []struct{ data, shows, mediaType string }{
 		{jpegFile(), `data-format="jpeg"`, "image/jpeg"},
 		{"\xff\xfb\x90\x00", `data-format="mp3"`, "audio/mpeg"},
+		{"%PDF-1.4\n" + strings.Repeat("\xff\xfb\x90\x00"+strings.Repeat("\x00", 413), 9), `data-format="pdf"`, ""},
 		{gzipFile(), `data-format="gzip"`, ""},
 		{"\x4b\x04\x00", `data-format="deflate"`, ""},
 		{"GIF89a and more", "looks like a GIF", ""},
@@ -77,10 +78,10 @@ func TestSamplesAndKeys(t *testing.T) {
 	for _, sample := range Samples {
 		values = append(values, sample.Value)
 	}
-	if !slices.Equal(values, []string{"gzip", "zip", "png", "jpeg", "progressive", "fax", "bzip2", "mp3", "pdf", "hpack", "ours", "browser"}) {
+	if !slices.Equal(values, []string{"gzip", "zip", "png", "jpeg", "progressive", "fax", "bzip2", "pdf", "mp3", "hpack", "ours", "browser"}) {
 		t.Errorf("the samples are %v", values)
 	}
-	if !slices.Equal(Stage.Keys, []string{"as", "entry", "alphabet", "dht", "channel", "spot", "jpeg-scan", "faxpage", "faxrow", "bz-block", "bz-view", "mp3frame", "mp3granule", "pdf-stream"}) {
+	if !slices.Equal(Stage.Keys, []string{"as", "entry", "alphabet", "dht", "channel", "spot", "jpeg-scan", "faxpage", "faxrow", "bz-block", "bz-view", "pdf-stream", "mp3frame", "mp3granule"}) {
 		t.Errorf("the keys are %v", Stage.Keys)
 	}
 }

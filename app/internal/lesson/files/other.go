@@ -80,7 +80,8 @@ func (o other) Frame(lesson.Moment, *view.Screen) lesson.Frame {
 		Notice: "“" + words.Shorten(o.Name, 60) + "” looks like " + o.name + ", which this page does not read.",
 		Picture: view.Invitation("This looks like "+o.name+".", o.fact,
 			g.If(o.Data != "", view.Button("Open its bytes in Learn", view.Hook("as-bytes"), view.Do(action.AsBytes, "")))),
-		Say:  view.Say("This page reads gzip, zlib, raw DEFLATE, ZIP, PNG, JPEG, bzip2, MP3, fax (TIFF), PDF and HTTP/2 headers."),
+		Say: view.Say("This page reads gzip, zlib, raw DEFLATE, ZIP, PNG, JPEG, " +
+			"fax (TIFF), bzip2, PDF, MP3 and HTTP/2 headers."),
 		Why:  view.Say("Learn can still build a Huffman code for the bytes of any file."),
 		Side: g.Group{h.H2(g.Text("Where else Huffman codes live")), Elsewhere()},
 	}

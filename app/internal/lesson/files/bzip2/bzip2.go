@@ -1,5 +1,5 @@
 // Package bzip2 shows the Huffman codes inside a bzip2 file: several tables, of which one is
-// chosen for every 50 symbols. A step is one bit of a block's codes, and the last restores its text.
+// chosen for every 50 symbols. A step is one bit of a block's codes, and the last also restores its text.
 package bzip2
 
 import (
@@ -92,7 +92,7 @@ func (s *scene) Timeline() lesson.Timeline {
 	case s.block == nil:
 		return lesson.Timeline{Still: true}
 	}
-	return lesson.Timeline{Steps: s.block.End - s.block.Body + 1, Noun: "Step", Beat: 450 * time.Millisecond}
+	return lesson.Timeline{Steps: s.block.End - s.block.Body, Noun: "Bit", Beat: 450 * time.Millisecond}
 }
 
 func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
@@ -109,8 +109,8 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	frame.Picture = h.Div(h.Class("deflate bzip2"), view.Hook("inspection"), h.Data("format", "bzip2"),
 		h.Data("tables", strconv.Itoa(s.Tables)), h.Data("inflated", strconv.Itoa(s.Inflated)), frame.Picture)
 	if s.Fault != nil {
-		frame.Problem = view.Sentence("Reading stopped at byte {}: {}{}. What was read is shown.", s.Fault.Offset/8,
-			s.Fault.Cause.Error(), view.When(s.Inflated == container.Limit, " of 256 MiB"))
+		frame.Problem = parts.Stopped(s.Fault.Offset/8,
+			s.Fault.Cause.Error()+view.When(s.Inflated == container.Limit, " of 256 MiB"))
 	}
 	return frame
 }
@@ -123,7 +123,7 @@ func (s *scene) showNoBlock(screen *view.Screen) lesson.Frame {
 	return lesson.Frame{
 		Picture: g.Group{s.fileMap(-1, screen), view.Invitation("No Huffman codes to show", why)},
 		Say:     g.Text(why),
-		Side:    parts.NoCodes("There is no code table to list."),
+		Side:    parts.Empty(),
 	}
 }
 

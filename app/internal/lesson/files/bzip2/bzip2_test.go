@@ -46,7 +46,7 @@ func TestTheSampleChangesTables(t *testing.T) {
 	for i, group := range b.Groups {
 		used[group.Table] = true
 		first := p.At(group.Start - b.Body + 1)
-		says(t, first, "Group "+strconv.Itoa(i+1)+" starts", "In table "+strconv.Itoa(group.Table+1))
+		says(t, first, "Group "+strconv.Itoa(i+1)+" starts", "in table "+strconv.Itoa(group.Table+1))
 		if i+1 < len(b.Groups) {
 			says(t, first, "spends "+strconv.Itoa(b.Groups[i+1].Start-group.Start)+" bits")
 		}

@@ -12,7 +12,6 @@ import (
 	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
-	"huffman-tutor/codec"
 	"huffman-tutor/codec/bzip2"
 )
 
@@ -21,7 +20,7 @@ type reading struct {
 	*block
 	scene  *scene
 	screen *view.Screen
-	// at is the next bit of the file. finished marks the step after the last bit.
+	// at is the next bit of the file. finished is true once the block's last bit is read.
 	at       int
 	finished bool
 	// The last bit read lies in now, one of the tokens of a group, and has led to a node of that group's code.
@@ -34,7 +33,8 @@ type reading struct {
 
 func (s *scene) readTo(step int, screen *view.Screen) *reading {
 	b := s.block
-	r := &reading{block: b, scene: s, screen: screen, at: min(b.Body+step, b.End), finished: b.Body+step > b.End}
+	r := &reading{block: b, scene: s, screen: screen, at: min(b.Body+step, b.End)}
+	r.finished = r.at == b.End
 	r.group = b.groupAt(r.at - 1)
 	r.table, r.tokens = b.Groups[r.group].Table, b.Tokens(r.group)
 	r.now = r.tokens[0]
@@ -43,10 +43,8 @@ func (s *scene) readTo(step int, screen *view.Screen) *reading {
 			r.now = token
 		}
 	}
-	r.code, r.node = b.codes[r.table], codec.None
-	if !r.finished {
-		r.node = r.code.Walk(r.bit, r.now.Start, r.at)
-	}
+	r.code = b.codes[r.table]
+	r.node = r.code.Walk(r.bit, r.now.Start, r.at)
 	return r
 }
 
@@ -97,11 +95,9 @@ func (r *reading) tape() g.Node {
 	t.From, t.To = r.screen.TapeWindow(max(t.Now, 0), t.Length)
 	for group := r.groupAt(r.Body + t.From); group <= r.group; group++ {
 		for _, token := range r.Tokens(group) {
-			start, end := token.Start-r.Body, token.End-r.Body
-			if token.End <= r.at {
-				t.Groups = append(t.Groups, view.SymbolGroup(r.names, token.Symbol, start, end))
-			} else if token.Start < r.at {
-				t.Groups = append(t.Groups, view.Group{Start: start, End: t.Now + 1, Symbol: -1, Text: "?", Class: "open"})
+			if token.Start < r.at {
+				code := view.SymbolGroup(r.names, token.Symbol, token.Start-r.Body, token.End-r.Body)
+				t.Groups = append(t.Groups, code.ReadTo(r.at-r.Body))
 			}
 		}
 	}

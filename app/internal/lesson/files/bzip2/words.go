@@ -24,8 +24,7 @@ func (r *reading) narrate() (say, why g.Node) {
 	case r.complete():
 		say, why = r.sayMeaning()
 	default:
-		say = view.Say("In table {}, {} is not a whole code yet. It can become {}.",
-			r.table+1, r.bitsRead(), r.code.Candidates(r.screen, r.node))
+		say = r.code.NotALeaf(r.screen, "table "+strconv.Itoa(r.table+1), r.at-r.Body, r.node)
 	}
 	if r.now.Start == r.tokens[0].Start {
 		say = view.Say("{} {}", view.Strong(view.Sentence("Group {} starts.", r.group+1)), say)
@@ -37,17 +36,9 @@ func (r *reading) narrate() (say, why g.Node) {
 	return say, why
 }
 
-// bitsRead shows the current code as far as it is read.
-func (r *reading) bitsRead() g.Node {
-	bits := ""
-	for i := r.now.Start; i < r.at; i++ {
-		bits += strconv.Itoa(r.bit(i))
-	}
-	return view.Code(bits)
-}
-
 func (r *reading) sayMeaning() (say, why g.Node) {
-	is := view.Say("In table {}, {} is {}", r.table+1, r.bitsRead(), r.screen.Chip(r.names, r.now.Symbol))
+	bits := view.Code(r.code.Code(r.node).String())
+	is := view.Say("{} in table {} is {}", bits, r.table+1, r.screen.Chip(r.names, r.now.Symbol))
 	value := r.screen.Chip(r.names, firstByte+int(r.now.Byte))
 	switch {
 	case r.now.Count == 0:
@@ -90,10 +81,10 @@ func (r *reading) conclude() (say, why g.Node) {
 	case r.Randomised:
 		ending = "The block is randomised, so its text is not restored."
 	}
-	return view.Say("Block {} spells {} in {}, and stores {}. {}", r.scene.number,
-			words.Count(r.Symbols, "symbol"), words.Count(r.End-r.Body, "bit"),
-			view.Strong(words.Count(len(r.Tables), "table")), ending),
-		view.Say("Each group of 50 symbols uses one table. Watch {}, or see {}.",
+	last, _ := r.sayMeaning()
+	return view.Say("{} {}", last, ending),
+		view.Say("Block {} has {} and {}, and picks one for every 50 symbols. Watch {}, or see {}.",
+			r.scene.number, words.Count(r.Symbols, "symbol"), view.Strong(words.Count(len(r.Tables), "table")),
 			r.linkToChange(), view.Link("why bzip2 sorts", view.Set(viewKey, sortingView, key.Step, "0")))
 }
 

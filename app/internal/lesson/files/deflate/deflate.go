@@ -146,7 +146,7 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	place := none
 	if s.stream == nil {
 		body = view.Invitation("No Huffman codes to show", s.Note)
-		frame.Say, frame.Side = s.sayNoStream(), parts.NoCodes("There is no code table to list.")
+		frame.Say, frame.Side = s.sayNoStream(), parts.Empty()
 	} else {
 		r := s.readTo(min(at.Step, s.bits()), screen)
 		body, tools, place = g.Group{r.tree(), r.tape(), r.bytes(), r.result()}, r.tools(), fileBit(s.stream, r.step)

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"huffman-tutor/app/internal/key"
+	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec/deflate"
@@ -101,12 +102,12 @@ func (r *reading) lengthsSet(step *deflate.LengthStep) g.Node {
 }
 
 func (r *reading) sayCode() g.Node {
-	f, bit := r.now, r.bit(r.step-1)
-	turn := view.Say("Bit {} is {}, so go {}", r.step, view.Code(strconv.Itoa(bit)), words.Pick(bit, "right", "left"))
-	bits := view.Code(r.spell(f.start, r.step))
-	if c, node := r.block.codes[f.alphabet], r.node(); !c.IsLeaf(node) {
-		return view.Say("{} in the {} tree: {} can still become {}.", turn, alphabetNouns[f.alphabet], bits, c.Candidates(r.screen, node))
+	f := r.now
+	code, node := r.block.codes[f.alphabet], r.node()
+	if !code.IsLeaf(node) {
+		return code.NotALeaf(r.screen, "the "+alphabetNouns[f.alphabet]+" tree", r.step, node)
 	}
+	turn, bits := parts.Turn(r.step, r.bit(r.step-1)), view.Code(r.spell(f.start, r.step))
 	next := view.Say("Extra bits will give the exact number")
 	switch {
 	case f.step != nil && f.step.ExtraBits == 0:

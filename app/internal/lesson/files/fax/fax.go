@@ -109,7 +109,7 @@ func (s *scene) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
 }
 
 func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
-	frame := lesson.Frame{Tools: s.tools(), Notice: string(s.notice), Side: parts.NoCodes("There are none to show.")}
+	frame := lesson.Frame{Tools: s.tools(), Notice: string(s.notice), Side: parts.Empty()}
 	switch {
 	case s.bits != "":
 		s.showRow(&frame, at.Step, screen)
@@ -125,8 +125,7 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		fault = s.file.Fault
 	}
 	if fault != nil {
-		frame.Problem = view.Sentence("Reading stopped at byte {}: {}. All that came before is shown.",
-			fault.Offset, fault.Cause)
+		frame.Problem = parts.Stopped(fault.Offset, fault.Cause)
 	}
 	frame.Picture = g.Group{s.summary(), frame.Picture}
 	return frame

@@ -81,7 +81,7 @@ func (s *scene) showRow(frame *lesson.Frame, step int, screen *view.Screen) {
 		screen.Tape(s.tape(step, screen)),
 	}
 	frame.Side = code.Table(screen, titles[w.Code], node, remarks[w.Code/fax.Modes])
-	frame.Say, frame.Why = s.say(now, step, screen), s.why(w, step)
+	frame.Say, frame.Why = s.say(now, step, code, screen), s.why(w, step)
 }
 
 // closeUp draws the pixels around column x, up to which the row is known. The last word's are underlined.
@@ -120,10 +120,7 @@ func (s *scene) tape(step int, screen *view.Screen) view.Tape {
 	for i := s.wordAt(t.From + 1); i < len(s.ends) && s.start(i) < step; i++ {
 		w := s.row.Words[i]
 		group := view.SymbolGroup(alphabet(w.Code), w.Symbol, s.start(i), s.ends[i])
-		if group.End > step {
-			group = view.Group{Start: group.Start, End: step, Symbol: -1, Text: "?", Class: "open"}
-		}
-		t.Groups = append(t.Groups, group)
+		t.Groups = append(t.Groups, group.ReadTo(step))
 	}
 	return t
 }

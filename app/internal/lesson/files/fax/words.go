@@ -2,9 +2,11 @@ package fax
 
 import (
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 
+	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec/fax"
@@ -44,7 +46,7 @@ func (alphabet) Name(int) string { return "" }
 // Colour gives all the symbols of a code one hue, so that the tape shows the codes taking turns.
 func (a alphabet) Colour(int) int { return [...]int{3, 2, 1}[a] }
 
-func (s *scene) say(now, step int, screen *view.Screen) g.Node {
+func (s *scene) say(now, step int, code *parts.Code, screen *view.Screen) g.Node {
 	w := s.row.Words[now]
 	read := view.Code(s.bits[s.start(now):step])
 	switch {
@@ -59,8 +61,7 @@ func (s *scene) say(now, step int, screen *view.Screen) g.Node {
 		return view.Say("Row {} starts in byte {}{}. {}", s.y+1, s.row.Offset,
 			view.When(s.row.Marked, ", after an end-of-line mark"), first)
 	case step < s.ends[now]:
-		return view.Say("Bit {} is {}, so go {} in t{}. {} is not a leaf yet.", step, view.Code(s.bits[step-1:step]),
-			[...]string{"left", "right"}[s.bit(step-1)], titles[w.Code][1:], read)
+		return code.NotALeaf(screen, strings.ToLower(titles[w.Code]), step, code.Walk(s.bit, s.start(now), step))
 	}
 	return view.Say("{} is {}: {}.", read, screen.Chip(alphabet(w.Code), w.Symbol), s.meaning(w))
 }

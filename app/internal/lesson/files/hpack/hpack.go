@@ -96,8 +96,7 @@ func (s *scene) read() {
 	s.fields, err = hpack.NewDecoder().Read(s.block)
 	var fault *hpack.Error
 	if errors.As(err, &fault) {
-		s.problem = view.Sentence("Reading stopped at byte {}: {}. All that came before is shown.",
-			fault.Offset, fault.Cause)
+		s.problem = parts.Stopped(fault.Offset, fault.Cause)
 	}
 	var lines []string
 	for i, f := range s.fields {

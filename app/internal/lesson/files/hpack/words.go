@@ -32,13 +32,11 @@ func (s *scene) say(p span, step, node int, screen *view.Screen) (say g.Node, wh
 		return view.Say("This string is not coded, so these 8 bits are {} as it stands.",
 			screen.Chip(alphabet{}, s.symbolOf(p))), "A sender may skip the code, as when it would make a string longer."
 	}
-	read := view.Code(s.code.Code(node).String())
 	if step < p.end {
-		return view.Say("{} is not a leaf yet. It can still become {}.", read, s.code.Candidates(screen, node)),
-			fixedInAdvance
+		return s.code.NotALeaf(screen, "the tree", step, node), fixedInAdvance
 	}
 	return view.Say("{} is {}: {} bits, where a plain byte takes 8.",
-			read, screen.Chip(alphabet{}, node), p.end-p.start),
+			view.Code(s.code.Code(node).String()), screen.Chip(alphabet{}, node), p.end-p.start),
 		"Bytes that are common in headers take 5 or 6 bits, and rare ones up to 30."
 }
 

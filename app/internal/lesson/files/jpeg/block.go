@@ -2,12 +2,12 @@ package jpeg
 
 import (
 	"strconv"
-	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/codec/jpeg"
 )
@@ -57,9 +57,10 @@ func (s *scene) showBlock(frame *lesson.Frame, step int, screen *view.Screen) {
 	var tree g.Node
 	switch {
 	case w.in != nil:
-		tree, frame.Side = w.in.show(s.bits[w.start:min(step, w.split)], screen)
+		tree, frame.Side = w.in.show(s.node(w, step), screen)
 	case s.scan.From > 0:
-		tree, frame.Side = s.code(s.scan.AC[0]).show("", screen)
+		unused := s.code(s.scan.AC[0])
+		tree, frame.Side = unused.show(unused.tree.Root(), screen)
 	default:
 		tree = view.Invitation("No codes in this scan", "It holds one bare bit for each block.")
 	}
@@ -80,30 +81,17 @@ func (s *scene) wordAt(step int) word {
 	return word{}
 }
 
-// show draws the tree and the table of a code, with the decoder where some bits have led it.
-func (c *code) show(bits string, screen *view.Screen) (picture, table g.Node) {
-	tree, node := c.picture(), c.tree.Root()
-	for _, bit := range bits {
-		node = c.tree.Child(node, int(bit-'0'))
-	}
-	tree.Paths, tree.Marker, tree.Focus = []int{node}, []int{node}, []int{node}
-	if c.tree.IsLeaf(node) { // the marker's ring would cut through a long label
-		tree.Now, tree.Marker = []int{node}, nil
-	}
-	return screen.Tree(tree), c.list(screen, node)
-}
+func (w *walk) bit(i int) int { return int(w.bits[i] - '0') }
+
+// node returns where the bits of a word have led in its tree, at a step.
+func (s *scene) node(w word, step int) int { return w.in.tree.Walk(s.bit, w.start, min(step, w.split)) }
 
 func (s *scene) tape(step int, screen *view.Screen) view.Tape {
-	t := view.Tape{Label: "The bits of the block", Length: len(s.bits), Now: step - 1, Bit: func(i int) int { return int(s.bits[i] - '0') }}
+	t := view.Tape{Label: "The bits of the block", Length: len(s.bits), Now: step - 1, Bit: s.bit}
 	t.From, t.To = screen.TapeWindow(max(step-1, 0), t.Length)
 	extra := make([]bool, len(s.bits))
 	t.Mark = func(i int) string { return view.When(extra[i], "uncoded") }
-	add := func(group view.Group) {
-		if group.End > step {
-			group = view.Group{Start: group.Start, End: step, Symbol: -1, Text: "?", Class: "open"}
-		}
-		t.Groups = append(t.Groups, group) // the tape skips empty ones
-	}
+	add := func(group view.Group) { t.Groups = append(t.Groups, group.ReadTo(step)) } // the tape skips empty ones
 	for _, w := range s.words {
 		if w.in != nil {
 			group := view.SymbolGroup(w.in, w.Leaf, w.start, w.split)
@@ -126,9 +114,7 @@ func (w word) spelt() string {
 	case w.Ends > 0:
 		return strconv.Itoa(w.Ends)
 	case w.in == nil:
-		return view.When(w.after > w.before, "+") + signed(w.after-w.before)
+		return view.When(w.after > w.before, "+") + parts.Signed(w.after-w.before)
 	}
-	return signed(w.Value)
+	return parts.Signed(w.Value)
 }
-
-func signed(n int) string { return strings.Replace(strconv.Itoa(n), "-", "−", 1) }

@@ -7,7 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"huffman-tutor/app/internal/coding"
-	"huffman-tutor/app/internal/lesson"
+	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec"
@@ -17,13 +17,15 @@ import (
 // A code is a table with its tree. As an alphabet, it says what the leaves mean in its file.
 type code struct {
 	*jpeg.Table
-	tree *codec.Tree
+	tree *parts.Code
 	file *jpeg.File
 }
 
 func (s *scene) code(t *jpeg.Table) *code {
 	if s.codes[t] == nil {
-		s.codes[t] = &code{t, t.Tree(), s.File}
+		c := &code{Table: t, file: s.File}
+		c.tree = &parts.Code{Tree: t.Tree(), Alphabet: c}
+		s.codes[t] = c
 	}
 	return s.codes[t]
 }
@@ -79,13 +81,16 @@ func span(size int) string {
 	return view.Sentence("±{} to ±{}", 1<<size>>1, 1<<size-1)
 }
 
-func (c *code) picture() view.Tree {
-	tree := lesson.BareTree(c, c.tree)
-	tree.Title = title(c.Table) + ". " + tree.Title
-	if reserved := len(c.Symbols); c.tree.IsLeaf(reserved) {
-		tree.Classes, tree.Focus = map[int]string{reserved: "ghost"}, []int{reserved, c.tree.Root()}
+// show draws the tree and the table, with the decoder at a node, or at codec.None.
+func (c *code) show(node int, screen *view.Screen) (picture, table g.Node) {
+	tree, reserved := c.tree.Picture(title(c.Table), node), len(c.Symbols)
+	if c.tree.IsLeaf(reserved) {
+		tree.Classes = map[int]string{reserved: "ghost"}
+		if node == codec.None {
+			tree.Focus = []int{reserved, c.tree.Root()}
+		}
 	}
-	return tree
+	return screen.Tree(tree), c.list(screen, node)
 }
 
 func (c *code) introduce() g.Node {
@@ -122,7 +127,7 @@ func (c *code) explain() g.Node {
 func (c *code) list(screen *view.Screen, node int) g.Node {
 	table := view.Scroller{
 		Titles:  view.Titles("Symbol", "Code and meaning"),
-		Rows:    c.tree.Symbols(),
+		Rows:    c.tree.Tree.Symbols(),
 		Row:     func(leaf int) view.CodeRow { return c.row(screen, leaf, node) },
 		Listing: title(c.Table) + " " + strconv.Itoa(c.Offset),
 		Class:   "jpeg-codes",
@@ -141,7 +146,7 @@ func (c *code) row(screen *view.Screen, leaf, node int) view.CodeRow {
 	bits, reserved := c.tree.Code(leaf).String(), leaf == len(c.Symbols)
 	row := view.CodeRow{
 		ID: leaf, Symbol: leaf, Text: c.Label(leaf), Code: bits, Unweighed: !c.file.Decodable(),
-		Now: node >= 0 && node != c.tree.Root() && coding.Below(c.tree, leaf, node),
+		Now: node >= 0 && node != c.tree.Root() && coding.Below(c.tree.Tree, leaf, node),
 		Cells: []view.Cell{
 			{Content: screen.Chip(c, leaf, view.When(reserved, "ahead"))},
 			{Content: g.Group{view.Code(bits), h.Small(g.Text(c.Name(leaf)))}},

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 )
 
@@ -17,7 +18,7 @@ func (s *scene) grid(step int) g.Node {
 	x, y := 0, 0
 	for place, value := range values {
 		inBand := s.scan.From <= place && place <= s.scan.To
-		text := view.When(sent[place] || inBand && place < reached, signed(value))
+		text := view.When(sent[place] || inBand && place < reached, parts.Signed(value))
 		class := view.Class(view.When(value == 0, "zero"), view.When(max(value, -value) > 99, "long"),
 			view.When(fresh <= place && place < reached, "now"), view.When(inBand && s.progressive(), "band"))
 		cells[8*y+x] = h.Span(class, g.Text(text))

@@ -17,6 +17,7 @@ import (
 	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
+	"huffman-tutor/codec"
 	"huffman-tutor/codec/jpeg"
 )
 
@@ -59,7 +60,7 @@ type scene struct {
 	size       int // of the file
 	chart      *parts.Map
 	walk
-	notice string
+	notice parts.Notice
 }
 
 // lastRead is what the cache holds.
@@ -86,11 +87,11 @@ func open(setup lesson.Setup) (lesson.Scene, error) {
 		return nil, err
 	}
 	s := &scene{File: file, size: len(setup.File.Data), codes: map[*jpeg.Table]*code{}}
-	s.table = s.number(setup.Link.Get(tableKey), 1, len(s.Tables), 0, "table")
+	s.table = s.notice.Number(setup.Link.Get(tableKey), 1, len(s.Tables), 0, "table")
 	if !s.decodes() {
 		s.table = min(max(s.table, 1), len(s.Tables))
 	} else if s.table == 0 {
-		channel := s.number(setup.Link.Get(channelKey), 1, len(s.Components), 1, "component")
+		channel := s.notice.Number(setup.Link.Get(channelKey), 1, len(s.Components), 1, "component")
 		s.component = s.Components[channel-1]
 		s.chooseScan(setup.Link.Get(scanKey))
 		s.choose(setup.Link.Get(spotKey))
@@ -103,25 +104,14 @@ func (s *scene) decodes() bool {
 	return len(s.Scans) > 0 && s.Scans[0].Block(s.Scans[0].Components[0], 0, 0) != nil
 }
 
-// number reads the value of a link key, and gives notice of one that is out of range.
-func (s *scene) number(text string, least, most, usual int, what string) int {
-	if n, err := strconv.Atoi(text); err == nil && least <= n && n <= most {
-		return n
-	}
-	if text != "" {
-		s.notice = "The link names a " + what + " that this file does not have, so another is shown."
-	}
-	return usual
-}
-
 func (s *scene) choose(spot string) {
 	c, guide := s.component, s.component
 	if s.progressive() { // every scan then opens on the same pixel
 		guide = s.Scans[0].Components[0]
 	}
 	x, y, _ := strings.Cut(spot, ",")
-	s.x = s.number(x, 0, s.Width-1, middle(guide.Example[0], guide.BlockWidth, s.Width), "pixel")
-	s.y = s.number(y, 0, s.Height-1, middle(guide.Example[1], guide.BlockHeight, s.Height), "pixel")
+	s.x = s.notice.Number(x, 0, s.Width-1, middle(guide.Example[0], guide.BlockWidth, s.Width), "pixel")
+	s.y = s.notice.Number(y, 0, s.Height-1, middle(guide.Example[1], guide.BlockHeight, s.Height), "pixel")
 	s.column, s.row = int(float64(s.x)/c.BlockWidth), int(float64(s.y)/c.BlockHeight)
 	if s.scan != nil {
 		s.follow(s.scan.Block(c, s.column, s.row))
@@ -133,14 +123,13 @@ func (s *scene) Timeline() lesson.Timeline {
 }
 
 func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
-	frame := lesson.Frame{Tools: s.tools(), Notice: s.notice,
-		Side: g.Group{h.H2(g.Text("Codes")), h.P(h.Class("remark"), g.Text("There are none to show."))}}
+	frame := lesson.Frame{Tools: s.tools(), Notice: string(s.notice), Side: parts.Empty()}
 	switch {
 	case s.component != nil:
 		s.showBlock(&frame, at.Step, screen)
 	case s.table > 0:
 		c := s.code(s.Tables[s.table-1])
-		frame.Picture, frame.Side = screen.Tree(c.picture()), c.list(screen, -1)
+		frame.Picture, frame.Side = c.show(codec.None, screen)
 		frame.Say, frame.Why = c.introduce(), c.explain()
 	case s.Arithmetic:
 		frame.Picture = view.Invitation("No Huffman codes here", "This JPEG is arithmetic-coded.")
@@ -149,7 +138,7 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		frame.Picture, frame.Say = view.Invitation("No Huffman tables", "None was found in this JPEG."), view.Say("There is no table to draw.")
 	}
 	if s.Fault != nil {
-		frame.Problem = view.Sentence("Reading stopped at byte {}: {}. All that came before is shown.", s.Fault.Offset, s.Fault.Cause)
+		frame.Problem = parts.Stopped(s.Fault.Offset, s.Fault.Cause)
 	}
 	frame.Picture = g.Group{s.summary(), s.fileMap(screen.Width()), frame.Picture}
 	return frame

@@ -28,7 +28,7 @@ func (s *scene) chooseScan(value string) {
 	}
 	// The first AC scan shows the idea best: it adds to what another began.
 	usual := max(slices.IndexFunc(s.Scans, func(scan *jpeg.Scan) bool { return scan.From > 0 }), 0) + 1
-	s.scanNumber = s.number(value, 1, len(s.Scans), usual, "scan")
+	s.scanNumber = s.notice.Number(value, 1, len(s.Scans), usual, "scan")
 	s.scan = s.Scans[s.scanNumber-1]
 	if !slices.Contains(s.scan.Components, s.component) {
 		s.component = s.scan.Components[0]

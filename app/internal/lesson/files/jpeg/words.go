@@ -3,6 +3,7 @@ package jpeg
 import (
 	g "maragu.dev/gomponents"
 
+	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 )
@@ -18,8 +19,7 @@ func (s *scene) say(w word, step int, screen *view.Screen) g.Node {
 		return view.Say("This block’s bits start in byte {}. The first code is read with {}.",
 			s.block.Offset, title(w.Table))
 	case step < w.split:
-		return view.Say("Bit {} is {}, so go {} in {}. {} is not a leaf yet.", step, view.Code(s.bits[step-1:step]),
-			[...]string{"left", "right"}[s.bits[step-1]-'0'], title(w.Table), read)
+		return w.in.tree.NotALeaf(screen, title(w.Table), step, s.node(w, step))
 	case step == w.split && (w.Size > 0 || w.Table.AC):
 		return view.Say("{} is {}: {}.{}", read, chip, w.in.Name(w.Leaf),
 			s.announceExtra(w))
@@ -37,18 +37,18 @@ func (s *scene) say(w word, step int, screen *view.Screen) g.Node {
 	}
 	if w.Table.AC {
 		return view.Say("{} {}, for place {} of 64 along the zigzag.{}",
-			meant, view.Strong(signed(w.Value)), w.Place+1, s.scaled(w))
+			meant, view.Strong(parts.Signed(w.Value)), w.Place+1, s.scaled(w))
 	}
 	before := "the " + s.component.Name + " block before it in the file had"
 	if s.block.First {
 		before = "a scan or a restart begins from"
 	}
 	if s.scan.Shift > 0 {
-		return view.Say("{} a difference of {}. As {} {}, that makes {}.{}", meant, signed(w.Value), before,
-			signed(s.block.Previous), view.Strong(signed(s.block.Previous+w.Value)), s.scaled(w))
+		return view.Say("{} a difference of {}. As {} {}, that makes {}.{}", meant, parts.Signed(w.Value), before,
+			parts.Signed(s.block.Previous), view.Strong(parts.Signed(s.block.Previous+w.Value)), s.scaled(w))
 	}
-	return view.Say("{} a difference of {}. As {} {}, this block’s DC coefficient is {}.", meant, signed(w.Value), before,
-		signed(s.block.Previous), view.Strong(signed(s.block.Previous+w.Value)))
+	return view.Say("{} a difference of {}. As {} {}, this block’s DC coefficient is {}.", meant, parts.Signed(w.Value), before,
+		parts.Signed(s.block.Previous), view.Strong(parts.Signed(s.block.Previous+w.Value)))
 }
 
 // announceExtra says what the extra bits after a code are for.
@@ -70,7 +70,7 @@ func (s *scene) scaled(w word) string {
 		return ""
 	}
 	return view.Sentence(" This scan counts in steps of {}, so the coefficient is {} for now.",
-		1<<s.scan.Shift, signed(w.after))
+		1<<s.scan.Shift, parts.Signed(w.after))
 }
 
 // sayBare narrates a step that reads no code.
@@ -86,10 +86,10 @@ func (s *scene) sayBare(w word, step int) g.Node {
 	}
 	change := "stays"
 	if w.after != w.before {
-		change = "goes from " + signed(w.before) + " to"
+		change = "goes from " + parts.Signed(w.before) + " to"
 	}
 	return view.Say("Bit {} is a bare {}, read without a tree. It refines the coefficient at place {}, which {} {}.",
-		step, view.Code(s.bits[step-1:step]), w.Place+1, change, view.Strong(signed(w.after)))
+		step, view.Code(s.bits[step-1:step]), w.Place+1, change, view.Strong(parts.Signed(w.after)))
 }
 
 func (s *scene) why(w word, step int) g.Node {

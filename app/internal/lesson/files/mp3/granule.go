@@ -1,7 +1,6 @@
 package mp3
 
 import (
-	"strconv"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -24,7 +23,7 @@ func (alphabet) Name(int) string { return "" }
 func (a alphabet) list(values [4]int, separator string) string {
 	var texts []string
 	for _, value := range values[:a.Width()] {
-		texts = append(texts, strings.Replace(strconv.Itoa(value), "-", "−", 1))
+		texts = append(texts, parts.Signed(value))
 	}
 	return strings.Join(texts, separator)
 }
@@ -69,12 +68,7 @@ func (s *scene) tape(now mp3.Code, step int, screen *view.Screen) view.Tape {
 	t := view.Tape{Label: "The bits of the granule", Length: s.steps(), Now: step - 1, Bit: s.bit}
 	t.From, t.To = screen.TapeWindow(max(step-1, 0), t.Length)
 	t.Mark = func(i int) string { return view.When(i < step && i >= s.codeAt(i+1).Split, "uncoded") }
-	add := func(group view.Group) {
-		if group.End > step {
-			group = view.Group{Start: group.Start, End: step, Symbol: -1, Text: "?", Class: "open"}
-		}
-		t.Groups = append(t.Groups, group) // the tape skips empty ones
-	}
+	add := func(group view.Group) { t.Groups = append(t.Groups, group.ReadTo(step)) } // the tape skips empty ones
 	for _, c := range s.granule.Codes {
 		if c.End <= t.From || c.Start >= step {
 			continue

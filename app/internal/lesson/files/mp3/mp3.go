@@ -88,7 +88,7 @@ func (s *scene) Timeline() lesson.Timeline {
 }
 
 func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
-	frame := lesson.Frame{Notice: string(s.notice), Side: parts.NoCodes("There are none to show.")}
+	frame := lesson.Frame{Notice: string(s.notice), Side: parts.Empty()}
 	if s.Fault != nil {
 		frame.Problem = view.Sentence("At byte {}, {}.{}", s.Fault.Offset, s.Fault.Cause,
 			view.When(len(s.Frames) > 0, " All that could be read is shown."))

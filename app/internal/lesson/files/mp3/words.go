@@ -3,6 +3,7 @@ package mp3
 import (
 	g "maragu.dev/gomponents"
 
+	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec/mp3"
@@ -31,8 +32,8 @@ func (s *scene) say(c mp3.Code, step int, screen *view.Screen) g.Node {
 	case step == s.steps():
 		return s.sumUp(c)
 	case step < c.Split:
-		return view.Say("Bit {} is {}, so go {} in table {}. {} is not a leaf yet.", step, view.Code(bits[step-1:step]),
-			[...]string{"left", "right"}[s.bit(step-1)], table.String(), read)
+		code := parts.Code{Tree: table.Tree(), Alphabet: table}
+		return code.NotALeaf(screen, "table "+table.String(), step, code.Walk(s.bit, c.Start, step))
 	case step == c.Split:
 		return view.Say("{} is {}: the magnitudes of values {} {} {}.", read, chip,
 			c.Place+1, words.Pick(table.Width()/2, "and", "to"), c.Place+table.Width())

@@ -84,7 +84,8 @@ func (c *Code) Picture(title string, node int) view.Tree {
 	return t
 }
 
-// Table lists the codes, shortest first, between a title and a remark. If node is a leaf, its row is lit.
+// Table lists the codes between a title and a remark, in the tree's order from left to right.
+// If node is a leaf, its row is lit.
 func (c *Code) Table(screen *view.Screen, title string, node int, remark string) g.Node {
 	leaves := coding.InCodeOrder(c.Tree)
 	if c.ByLeaf {
@@ -119,16 +120,10 @@ func (c *Code) row(screen *view.Screen, leaf, lit int) view.CodeRow {
 	}
 }
 
+// Empty stands in for the table where a file has no code.
+func Empty() g.Node { return NoCodes("There are none to show.") }
+
 // NoCodes stands in for the table, and says why there is none.
 func NoCodes(why string) g.Node {
 	return g.Group{h.H2(g.Text("Codes")), h.P(h.Class("remark"), g.Text(why))}
-}
-
-// Candidates lists the symbols that the bits leading to a node can still become.
-func (c *Code) Candidates(screen *view.Screen, node int) g.Node {
-	var chips []g.Node
-	for _, leaf := range coding.Leaves(c.Tree, node, 3) {
-		chips = append(chips, screen.Chip(c.Alphabet, c.Symbol(leaf)))
-	}
-	return view.List(chips, c.Leaves(node), "or")
 }

@@ -1,5 +1,5 @@
 // Package parts holds the pieces that the scenes of several formats share:
-// the map of a file, a code's tree and table, and the reading of link keys.
+// the map of a file, a code's tree and table, their common sentences, and the reading of link keys.
 package parts
 
 import (

@@ -70,7 +70,7 @@ func (s *scene) nothingToShow() lesson.Frame {
 			h.Span(view.Hook("inspection"), h.Data("format", "pdf"), h.Data("streams", strconv.Itoa(s.Count)))),
 		Say:  view.Say("{}.", title),
 		Why:  view.Say("A PDF has no Huffman code of its own: it borrows those of DEFLATE, JPEG and fax."),
-		Side: parts.NoCodes("There is no code table to list."),
+		Side: parts.Empty(),
 	}
 }
 
