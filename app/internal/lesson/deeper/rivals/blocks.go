@@ -123,11 +123,12 @@ func (b *blocks) refuse(frame lesson.Frame) lesson.Frame {
 }
 
 func (b *blocks) caveat() g.Node {
+	end := view.When(b.HasEnd(), " The end symbol counts like any other, though it can only come last.")
 	if b.Table != nil {
-		return g.Text("Multiplying the shares takes each symbol to be independent of the others.")
+		return g.Text("Multiplying the shares takes each symbol to be independent of the others." + end)
 	}
 	return g.Text("This assumes independent symbols. " +
-		"In a real text they seldom are, so its blocks may have other shares.")
+		"In a real text they seldom are, so its blocks may have other shares." + end)
 }
 
 // forest is the tree of the blocks or, before it is built, their queue.

@@ -10,6 +10,8 @@ import (
 	"huffman-tutor/app/internal/lesson/lessontest"
 	"huffman-tutor/app/internal/must"
 	"huffman-tutor/app/internal/pace"
+	"huffman-tutor/app/internal/source"
+	"huffman-tutor/codec"
 )
 
 func blocksOf(t *testing.T, weights, size string) *lessontest.Page {
@@ -70,4 +72,11 @@ func TestAFoldedBranchCountsBlocks(t *testing.T) {
 	if !strings.HasSuffix(folded, " blocks") {
 		t.Errorf("a folded branch of %q", folded)
 	}
+}
+
+func TestBlocksRemarkOnTheEndSymbol(t *testing.T) {
+	in := must.Get(source.ReadText("aab", source.Char, pace.Unhurried))
+	in.AddEnd()
+	p := lessontest.OpenRun(t, Stage, lessontest.Run(in, codec.Rule{}), rivalKey, "blocks")
+	says(t, p.End(), "EOF EOF", "can only come last")
 }
