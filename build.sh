@@ -28,7 +28,13 @@ need() {
 }
 
 build() {
+  echo "build: starting; the first time takes a minute or two" >&2
   go run ./web/internal/build -out dist "$@"
+}
+
+# go test shows nothing of a package until it ends, the build that it starts included.
+announce_tests() {
+  echo "test: the browser tests build the page first; the first time, that takes a minute or two" >&2
 }
 
 install_binary() {
@@ -119,10 +125,12 @@ case $task in
     ;;
   test)
     provide_chromium
+    announce_tests
     go test ./... "$@"
     ;;
   webkit)
     provide_webkit
+    announce_tests
     go test -tags webkit ./web/webkit "$@"
     ;;
   lint) lint ;;

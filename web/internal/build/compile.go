@@ -27,6 +27,7 @@ func compileWasm(scratch string, names bool) ([]byte, error) {
 	if err != nil || names {
 		return wasm, err
 	}
+	announce("shrinking the page")
 	return shrinkIfKnown(wasm, os.Stderr)
 }
 

@@ -42,6 +42,7 @@ func build(out string, fast, names bool) error {
 	if err != nil {
 		return err
 	}
+	announce("compressing")
 	variants, err := compression.Variants(files)
 	if err != nil {
 		return err
@@ -51,6 +52,7 @@ func build(out string, fast, names bool) error {
 	if err := files.Write(siteDir); err != nil {
 		return err
 	}
+	announce("compiling the server")
 	if err := compileServer(binary, variants, scratch); err != nil {
 		return err
 	}
@@ -64,10 +66,12 @@ func build(out string, fast, names bool) error {
 }
 
 func assemble(scratch string, names bool) (site.Files, error) {
+	announce("compiling the page")
 	wasm, err := compileWasm(scratch, names)
 	if err != nil {
 		return nil, err
 	}
+	announce("bundling scripts and styles")
 	glue, err := wasmRuntime()
 	if err != nil {
 		return nil, err
@@ -78,6 +82,11 @@ func assemble(scratch string, names bool) (site.Files, error) {
 		Wasm:     wasm,
 		Document: document,
 	})
+}
+
+// announce names the phase that starts now, because a first build takes a minute or two.
+func announce(phase string) {
+	fmt.Fprintln(os.Stderr, "build:", phase)
 }
 
 func document(w io.Writer, a site.Assets) error {
