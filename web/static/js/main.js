@@ -90,10 +90,10 @@ function offerIdleTime() {
   if (root.dataset.state === 'ready') receive('idle', '', '');
 }
 
-/** @type {Drawn | null} the first screen is there before the program is, and invites a click */
-let pressedEarly = null;
+/** @type {DOMStringMap | undefined} the first screen is there before the program is, and invites a click */
+let pressedEarly;
 addEventListener('click', event => {
-  if (root.dataset.state === 'loading') pressedEarly = closest(event.target, '[data-do]');
+  if (root.dataset.state === 'loading') pressedEarly = { ...closest(event.target, '[data-do]')?.dataset };
 });
 
 function begin() {
@@ -111,8 +111,8 @@ function begin() {
   watchSizes(send);
   followAddress(send, () => (root.dataset.state === 'failed' ? '' : receive('leave', '', '')?.fragment ?? ''));
   if (window === top) rehearse(() => (root.dataset.state === 'ready' && receive('rehearse', '', '')?.html) || '');
-  // With a link or an early key, the page has moved on from what was pressed.
-  if (pressedEarly?.isConnected && !location.hash) send(pressedEarly.dataset.do ?? '', pressedEarly.dataset.arg);
+  // With a link, the page has moved on from what was pressed.
+  if (pressedEarly?.do && !location.hash) send(pressedEarly.do, pressedEarly.arg);
 }
 
 globalThis.huffmanTutor = {
