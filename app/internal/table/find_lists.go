@@ -9,7 +9,7 @@ type list struct {
 	label string
 	// assigned is true after = or :, and enclosed in brackets. A short list is written as a range or a string.
 	assigned, enclosed, short bool
-	// alone is true if nothing else is on its line.
+	// alone is true if nothing else is on its line, or if it leads the line as in "A-E: …".
 	alone bool
 }
 
@@ -34,17 +34,18 @@ type stray struct {
 const mostLists, mostStrays = 12, 6
 
 // findLists returns the lists among the tokens, and the numbers that are in none.
-func findLists(t tokenRun) (lists []list, strays []stray) {
+func (r *reader) findLists(t tokenRun) (lists []list, strays []stray) {
 	var label []string
 	for i := 0; i < len(t); {
 		if len(lists) > mostLists || len(strays) > mostStrays {
 			return nil, nil
 		}
-		l, used := listAt(t, i)
+		l, used := r.listAt(t, i)
 		if len(l.items) > 1 {
 			l.label, label = strings.Join(label, " "), nil
 			l.assigned = t.at(i-1).sign == '=' || t.at(i-1).sign == ':'
-			l.alone = (i == 0 || t[i-1].sign == '\n') && t.at(i+used).sign == '\n'
+			leads := l.short && !t[i].isNumber() && t.at(i+used).sign == ':'
+			l.alone = (i == 0 || t[i-1].sign == '\n') && (leads || t.at(i+used).sign == '\n')
 			lists = append(lists, l)
 			i += used
 			continue
@@ -65,9 +66,9 @@ func findLists(t tokenRun) (lists []list, strays []stray) {
 }
 
 // listAt reads the list that starts at a token, if one does, and returns how many tokens it has.
-func listAt(t tokenRun, i int) (l list, used int) {
+func (r *reader) listAt(t tokenRun, i int) (l list, used int) {
 	first, before := t[i], t.at(i-1)
-	l.items, used = shorthand(t[i:])
+	l.items, used = r.shorthand(t[i:])
 	switch {
 	case l.items != nil:
 		l.short = true
@@ -83,7 +84,7 @@ func listAt(t tokenRun, i int) (l list, used int) {
 	case first.isItem() && !first.isAnd():
 		l.items, used = symbolRun(t[i:])
 	}
-	l.items = withoutDots(l.items)
+	l.items = r.withoutDots(l.items)
 	return l, used
 }
 

@@ -13,7 +13,7 @@ func (r *reader) listsLayout(s *sheet) fit {
 	if s.numbers != nil {
 		return unfit
 	}
-	lists, strays := findLists(r.tokens(s.text))
+	lists, strays := r.findLists(r.tokens(s.text))
 	symbols, values := r.sortLists(lists)
 	if len(values) == 0 {
 		return unfit
@@ -71,19 +71,30 @@ func (l list) holdsValues() bool {
 	return !l.short && alike && isNumber(l.items[0]) && 2*count(l.items, isNumber) > len(l.items)
 }
 
-// lettersInLabel returns the symbols of a label such as ACGT, or nil. It must have a capital for each value,
-// in the order of the alphabet, as words seldom do.
+// lettersInLabel returns the symbols of a label such as ACGT or wxyz, or nil. It must have a letter for each value.
 func (l list) lettersInLabel() *list {
 	letters := spelt(cell{text: l.label, line: l.items[0].line}, false)
-	if l.assigned || len(letters) != len(l.items) || len(letters) < 3 {
+	if len(letters) != len(l.items) || !isAlphabet(l.label) && (l.assigned || !isRisingCapitals(l.label)) {
 		return nil
 	}
-	for i, letter := range letters {
-		if !isLetter(letter.text) || i > 0 && letter.text <= letters[i-1].text || firstRune(letter.text) > 'Z' {
-			return nil
-		}
-	}
 	return &list{items: letters}
+}
+
+// isAlphabet reports whether a word is a stretch of the alphabet, or a well-known set of letters.
+func isAlphabet(word string) bool {
+	return len(word) >= 3 && (strings.Contains(alphabet, strings.ToLower(word)) || among(" acgt acgu aeiou ", word))
+}
+
+// isRisingCapitals reports whether a word is capitals in the order of the alphabet, as real words seldom are.
+func isRisingCapitals(word string) bool {
+	previous := 'A' - 1
+	for _, letter := range word {
+		if letter <= previous || letter > 'Z' {
+			return false
+		}
+		previous = letter
+	}
+	return len(word) >= 3
 }
 
 // isEntry reports whether a list is a symbol and its value, such as (a, 5).

@@ -23,6 +23,8 @@ type valueKind struct {
 type reader struct {
 	valueKind
 	choice Choice
+	// glancing is true if the text is probably no table, and so deserves little time.
+	glancing bool
 	findings
 
 	pace        pace.Pace

@@ -2,15 +2,21 @@ package table
 
 import (
 	"strings"
+	"unicode"
 
 	"huffman-tutor/app/internal/pace"
 )
+
+const mostOtherText = 200 // bytes, as room for a title and a header
 
 // Resembles reports whether a text is more likely a frequency table with named symbols than something to be coded.
 // It reads only the start.
 func Resembles(text string) bool {
 	text = opening(text)
-	r := &reader{valueKind: weightValues, pace: pace.Unhurried}
+	if hasFewNumbers(text) {
+		return false
+	}
+	r := &reader{valueKind: weightValues, pace: pace.Unhurried, glancing: true}
 	if r.read(text) != nil || r.invented || r.vague || len(r.skipped) >= len(r.entries) {
 		return false
 	}
@@ -30,8 +36,21 @@ func Resembles(text string) bool {
 	}
 	// "Room 101 floor 3" is a phrase. Words on one line are a table only with signs between them.
 	phrase := wordy > 0 && !strings.ContainsAny(trim(text), "\n\t:=({[")
-	const mostOtherText = 200 // room for a title and a header
 	return len(names) >= 2 && !phrase && len(text) < mostOtherText+20*used
+}
+
+// hasFewNumbers tells most prose from a table without reading it.
+func hasFewNumbers(text string) bool {
+	const mostBytesPerNumber = 150
+	numbers, inNumber := 0, false
+	for _, r := range text {
+		digit := unicode.IsNumber(r)
+		if digit && !inNumber {
+			numbers++
+		}
+		inNumber = digit
+	}
+	return numbers < 2 || len(text) > mostOtherText+mostBytesPerNumber*numbers
 }
 
 // opening returns the start of a text, cut between two entries if it is a table.

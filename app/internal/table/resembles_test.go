@@ -3,6 +3,8 @@ package table
 import (
 	"strings"
 	"testing"
+
+	"huffman-tutor/app/internal/example"
 )
 
 func TestResembles(t *testing.T) {
@@ -24,5 +26,39 @@ func TestResembles(t *testing.T) {
 		if Resembles(text) {
 			t.Errorf("%q is no table", text)
 		}
+	}
+}
+
+var english = strings.Repeat(example.Paragraph+"\n", 40)
+
+func TestResemblesDoesLittleWork(t *testing.T) {
+	for text, most := range map[string]float64{
+		english[:1000]: 0,
+		"Chapter 1, written in 1865.\n" + english:            0,
+		strings.Repeat("They earn 40000-90000 a year. ", 30): 10_000,
+		strings.Repeat("From 1 to 90000 or so. ", 30):        10_000,
+		strings.Repeat("for i in range(90000):\n", 30):       10_000,
+		strings.Repeat("Count (1, …, 90000) again. ", 30):    10_000,
+	} {
+		allocations := testing.AllocsPerRun(1, func() { Resembles(text) })
+		if allocations > most {
+			t.Errorf("%.40q takes %v allocations", text, allocations)
+		}
+	}
+}
+
+func BenchmarkResembles(b *testing.B) {
+	for name, text := range map[string]string{
+		"English": english[:1000],
+		"book":    "Chapter 1, written in 1865.\n" + english,
+		"dates":   strings.Repeat("In 1952 he was 26, and the paper had 4 pages. ", 100),
+		"ranges":  strings.Repeat("They earn 40000-90000 a year. ", 30),
+		"table":   manySymbols(5000),
+	} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				Resembles(text)
+			}
+		})
 	}
 }

@@ -22,7 +22,7 @@ func (r *reader) rowsLayout(s *sheet) fit {
 		return r.numberRowsFit(s)
 	case r.sound() && r.wholeSymbols() && r.numbersAreSymbols(s):
 		return certain
-	case !r.sound() || numbers > 2*len(r.entries)+len(r.skipped) || r.headsNumbers():
+	case !r.sound() || numbers > 2*len(r.entries)+len(r.skipped) || r.headsNumbers() || r.leadsNumbers(s):
 		return poor
 	case strings.ContainsAny(s.text, "([{"):
 		return likely // it may be two lists
@@ -93,6 +93,16 @@ func (r *reader) headsNumbers() bool {
 	at := slices.IndexFunc(r.entries[:2], func(e entry) bool { return among(r.headings, e.symbol) })
 	isName := func(e entry) bool { return !numeric(e.symbol) && e.symbol != "and" }
 	return at >= 0 && at+1 < len(r.entries) && !slices.ContainsFunc(r.entries[at+1:], isName)
+}
+
+// leadsNumbers reports whether the first symbol more likely names all the numbers after it, as in "A-E: 1 2 3 4 5".
+func (r *reader) leadsNumbers(s *sheet) bool {
+	first, rest := r.entries[0].symbol, r.entries[1:]
+	if numeric(first) || slices.ContainsFunc(rest, func(e entry) bool { return !numeric(e.symbol) }) {
+		return false
+	}
+	spellsAll := len(first) == 2*len(r.entries)-1 && (isAlphabet(first) || isRisingCapitals(first))
+	return (spellsAll || r.dashed(cell{text: first}) != nil) && !groupedInPairs(s.text)
 }
 
 // isUnits reports whether the row under a header gives its units, as "-, times" and "(name) (%)" do.
