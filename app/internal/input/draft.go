@@ -17,6 +17,17 @@ func (in *Input) keepDrafts() {
 	}
 }
 
+// noteEmptied makes a draft empty if a change of link keys empties its field.
+func (in *Input) noteEmptied(changes link.Link) {
+	name := key.Message
+	if Replaces(changes) {
+		name = in.source.Kind().Key
+	}
+	if changes.Has(name) && changes.Get(name) == "" && in.source.Get(name) != "" {
+		in.drafts = in.drafts.With(name, "")
+	}
+}
+
 // switchTo changes to the kind of input that has a link key. A kind without a draft starts from what is on show.
 func (in *Input) switchTo(kind string, shown Shown) Change {
 	if kind == in.source.Kind().Key && !in.source.IsFile() {
@@ -24,7 +35,7 @@ func (in *Input) switchTo(kind string, shown Shown) Change {
 	}
 	in.keepDrafts()
 	typed, notice := in.drafts.Get(kind), ""
-	if typed == "" {
+	if !in.drafts.Has(kind) {
 		typed, notice = shown.firstDraft(kind)
 	}
 	change := in.change(link.Of(kind, typed, key.Message, in.drafts.Get(key.Message)))

@@ -100,6 +100,7 @@ func (in *Input) Set(changes link.Link) {
 	if changes.Has(key.File) || leavesCode {
 		in.keepDrafts()
 	}
+	in.noteEmptied(changes)
 	in.source = in.source.with(changes)
 	in.brought = true
 	in.refusal = ""
