@@ -122,7 +122,7 @@ func (m *Model) inputChanged(change input.Change) {
 	if change.Later == nil {
 		return
 	}
-	m.pipeline.Start(func(paced pace.Pace) func() {
+	m.pipeline.Hold(func(paced pace.Pace) func() {
 		finish := change.Later(paced)
 		return func() {
 			m.refresh() // this task took the place of the result that was wanted

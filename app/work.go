@@ -85,8 +85,9 @@ func photoOf(scene lesson.Scene) string {
 	return photographer.Photo()
 }
 
-// stopWaiting gives up whatever the browser is reading or making.
+// stopWaiting gives up whatever the browser is reading or making, and a file that is being unpacked.
 func (m *Model) stopWaiting() {
+	m.pipeline.Release()
 	m.input.StopWaiting()
 	m.shelf.StopWaiting()
 	m.address.StopWaiting()

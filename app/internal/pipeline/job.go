@@ -25,10 +25,33 @@ type job struct {
 	sliceEnd time.Time
 	progress Progress
 	finish   func()
+	// held is true if only Release cancels the job.
+	held bool
 }
 
-// Start begins a task in place of any that is under way.
+// Hold begins a task that brings input, in place of any other. Until it ends or is released, Start, Stop and Want
+// do nothing, so its finish must ask for the result that is wanted by then.
+func (p *Pipeline) Hold(task Task) {
+	p.Release()
+	p.Start(task)
+	p.job.held = true
+}
+
+// Release cancels the task under way if it is held.
+func (p *Pipeline) Release() {
+	if p.holding() {
+		p.job.held = false
+		p.Stop()
+	}
+}
+
+func (p *Pipeline) holding() bool { return p.job != nil && p.job.held }
+
+// Start begins a task in place of any that is under way, unless that is held.
 func (p *Pipeline) Start(task Task) {
+	if p.holding() {
+		return
+	}
 	p.Stop()
 	j := &job{started: time.Now()}
 	j.resume, j.stop = iter.Pull(func(yield func(Progress) bool) {
@@ -42,8 +65,11 @@ func (p *Pipeline) Start(task Task) {
 	p.job = j
 }
 
-// Stop cancels the task under way, if there is one.
+// Stop cancels the task under way, if there is one and it is not held.
 func (p *Pipeline) Stop() {
+	if p.holding() {
+		return
+	}
 	if p.job != nil {
 		p.job.sliceEnd = time.Time{} // so that every later call of its pace fails too
 		p.job.stop()

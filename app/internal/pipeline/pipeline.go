@@ -30,7 +30,7 @@ func (p *Pipeline) Shown() Result { return p.shown }
 // Store notes the content of an entry of the browser's storage, for the stage that reads it.
 func (p *Pipeline) Store(entry, content string) { p.stored[entry] = content }
 
-// Want asks for the result of a recipe, in place of any task under way.
+// Want asks for the result of a recipe, in place of any task under way that is not held.
 func (p *Pipeline) Want(recipe Recipe) {
 	last := p.shown
 	next := last
