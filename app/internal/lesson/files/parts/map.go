@@ -114,7 +114,7 @@ func (m *Map) Draw(place int, remarks ...g.Node) g.Node {
 		marked := g.If(i == current && place >= 0, h.Aria("current", "true"))
 		cells = append(cells, m.drawCell(cell, marked, g.If(i != max(current, 0), h.TabIndex("-1"))))
 	}
-	mark := g.If(place >= 0, h.B(view.Style("left:"+view.Px(float64(place)*m.scale)+"px")))
+	mark := g.If(place >= 0, h.B(view.Style("left:"+view.Px(100*float64(place)*m.scale/m.Width)+"%")))
 	return g.Group{
 		h.Div(h.Class("file-map"), h.Role("group"), h.Aria("label", "Map of the file"), h.Data("roving", ""), cells, mark),
 		h.P(h.Class("map-legend"), m.legend(), g.Group(remarks)),
