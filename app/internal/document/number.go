@@ -91,5 +91,6 @@ func (b *workbook) day(number int) string {
 		number++
 	}
 	year, month, day := time.Date(1899, time.December, 30+number, 0, 0, 0, 0, time.UTC).Date()
-	return strconv.Itoa(year) + "-" + words.Padded(strconv.Itoa(int(month)), 2) + "-" + words.Padded(strconv.Itoa(day), 2)
+	return strconv.Itoa(year) + "-" + words.Padded(strconv.Itoa(int(month)), 2) + "-" +
+		words.Padded(strconv.Itoa(day), 2)
 }

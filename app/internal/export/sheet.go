@@ -78,7 +78,8 @@ func (s sheet) quotation() g.Node {
 	for _, symbol := range s.Text.Read(nil, 0, min(length, mostQuoted)) {
 		text += view.When(text != "" && s.Unit == source.Number, " ") + s.Label(symbol)
 	}
-	size := view.Say("The text is {} long{}.", words.Count(length, "symbol"), view.When(s.HasEnd(), ", with the end symbol"))
+	size := view.Say("The text is {} long{}.", words.Count(length, "symbol"),
+		view.When(s.HasEnd(), ", with the end symbol"))
 	cut := g.If(length > mostQuoted, view.Say(" The first {} are shown.", mostQuoted))
 	return g.Group{h.P(h.Code(g.Text(text))), h.P(size, cut)}
 }

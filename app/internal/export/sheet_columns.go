@@ -35,7 +35,8 @@ func (s sheet) columns(build lesson.Scene, table *columns.Table) g.Node {
 		frame := build.Frame(lesson.Moment{Step: step, Beat: lesson.Rest}, s.screen)
 		// The steps that read back all give the same reason, so only the first and the last print theirs.
 		explained := step <= len(s.Symbols) || step == build.Timeline().Steps
-		parts = append(parts, h.Section(h.Class("step"), h.P(frame.Say), g.If(explained, h.P(h.Class("why"), frame.Why))))
+		parts = append(parts, h.Section(h.Class("step"), h.P(frame.Say),
+			g.If(explained, h.P(h.Class("why"), frame.Why))))
 	}
 	return parts
 }

@@ -190,7 +190,8 @@ func (s *sketch) foldAround(focus []int) {
 	s.shortenRow(needed)
 	tops := s.roots
 	if last != nil {
-		if inSight, bottom := s.levels(), last.Depth+min(len(last.children), 2); bottom > inSight || last.Depth >= inSight {
+		inSight, bottom := s.levels(), last.Depth+min(len(last.children), 2)
+		if bottom > inSight || last.Depth >= inSight {
 			// The picture grows downwards, and the view will follow. What scrolls out of sight above stays folded.
 			s.Height = s.size.Leaf + s.size.MinLevel*float64(bottom) + 0.01
 			top := last

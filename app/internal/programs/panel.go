@@ -37,11 +37,11 @@ func Panel(language string, run *coding.Run, pseudocode []string, lit []int) g.N
 		return g.Group{heading(""), view.Program(pseudocode, lit)}
 	}
 	in, remark := fit(run.Input)
+	match := view.Set(key.Ties, d.rule, key.Order, "", key.Zero, "", key.Tree, "")
 	return g.Group{heading(language), d.listing(d.write(in), lit),
 		g.If(remark != "", h.P(h.Class("remark"), g.Text(remark))),
 		g.If(!d.follows(run), h.P(h.Class("remark"), view.Hook("program-rule"),
-			view.Say("The page follows another rule. {}",
-				view.Link("Match this program", view.Set(key.Ties, d.rule, key.Order, "", key.Zero, "", key.Tree, "")))))}
+			view.Say("The page follows another rule. {}", view.Link("Match this program", match))))}
 }
 
 func heading(language string) g.Node {
@@ -64,7 +64,8 @@ func (d *dialect) listing(lines []line, lit []int) g.Node {
 		if now {
 			follow = id
 		}
-		items[i] = h.Li(h.ID(id), g.If(now, h.Aria("current", "step")), g.If(isComment(l.text), h.Class("comment")), g.Text(l.text))
+		items[i] = h.Li(h.ID(id), g.If(now, h.Aria("current", "step")), g.If(isComment(l.text), h.Class("comment")),
+			g.Text(l.text))
 	}
 	return h.Div(h.ID("listing"), h.Role("region"), h.Aria("label", "The program in "+d.title), h.TabIndex("0"),
 		h.Data("follow", follow), h.Ol(h.Class("program"), g.Attr("translate", "no"), items))

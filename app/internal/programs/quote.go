@@ -42,5 +42,6 @@ func (d *dialect) escape(r rune) string {
 
 // rightToLeft covers the scripts that would turn a line around, so that the weight stood before its symbol.
 func rightToLeft(r rune) bool {
-	return 0x590 <= r && r <= 0x8FF || 0xFB1D <= r && r <= 0xFEFF || 0x10800 <= r && r <= 0x10FFF || 0x1E800 <= r && r <= 0x1EFFF
+	return 0x590 <= r && r <= 0x8FF || 0xFB1D <= r && r <= 0xFEFF || 0x10800 <= r && r <= 0x10FFF ||
+		0x1E800 <= r && r <= 0x1EFFF
 }

@@ -15,7 +15,8 @@ func valueRow(w row) (label, values []cell) {
 	}
 	label, values = w.cells[:at], w.cells[at:]
 	numbers := count(values, isNumber)
-	if numbers == len(values) && count(label, isWord)+count(label, isHeading) >= min(at, 1) || 2*numbers > len(values) && (at == 0 || count(label, isLongHeading) > 0) {
+	if numbers == len(values) && count(label, isWord)+count(label, isHeading) >= min(at, 1) ||
+		2*numbers > len(values) && (at == 0 || count(label, isLongHeading) > 0) {
 		return label, values
 	}
 	return nil, nil
@@ -34,11 +35,13 @@ func isSymbolRow(rows []row, label, values []cell, headed bool) bool {
 	case numbers > 0:
 		labelled := len(top) > len(values) && among(symbolHeadings, top[0].text) && count(label, isHeading) > 0
 		return labelled && (isWord(top[0]) || len(rows) == 2 && allDigits(top[len(top)-1].text)) ||
-			len(label) == 0 && len(top) == len(values) && !isNumber(top[0]) && !isNumber(top[1]) && count(top, isWord) == 0
+			len(label) == 0 && len(top) == len(values) && !isNumber(top[0]) && !isNumber(top[1]) &&
+				count(top, isWord) == 0
 	case count(symbols, isWord) == 0:
 		return len(rows) == 2 || count(top, isHeading) < len(top)
 	}
-	return count(symbols, isLongHeading)*2 < len(symbols) && (len(rows) == 2 && len(top) >= len(values) || count(label, isLongHeading) > 0) ||
+	return count(symbols, isLongHeading)*2 < len(symbols) &&
+		(len(rows) == 2 && len(top) >= len(values) || count(label, isLongHeading) > 0) ||
 		count(symbols, isWord)*2 < len(symbols)
 }
 
@@ -61,13 +64,17 @@ func (r *reader) across(rows []row, headed bool) int {
 		}
 	}
 	symbols := rows[0].cells
-	if fields := strings.Fields(rows[0].text); len(fields) > len(symbols) && len(fields) == len(values)+min(len(label), 1) {
+	fields := strings.Fields(rows[0].text)
+	if len(fields) > len(symbols) && len(fields) == len(values)+min(len(label), 1) {
 		symbols = r.split(strings.Join(fields, "\t"), "\t") // some symbols are punctuation
 	}
 	extra := len(symbols) - len(values)
-	if extra < 0 || extra > 0 && !isWord(symbols[0]) && (len(label) == 0 || !isHeading(symbols[0])) || extra > 1 && !isWord(symbols[extra-1]) ||
+	if extra < 0 || extra > 0 && !isWord(symbols[0]) && (len(label) == 0 || !isHeading(symbols[0])) ||
+		extra > 1 && !isWord(symbols[extra-1]) ||
 		extra == 0 && len(label) > 0 && isLongHeading(symbols[0]) {
-		r.stop(failAt(values[0].line, " has "+words.Count(len(values), r.noun)+", which does not match the symbols on line "+words.Number(rows[0].line())+". Give each symbol one "+r.noun+"."))
+		r.stop(failAt(values[0].line, " has "+words.Count(len(values), r.noun)+
+			", which does not match the symbols on line "+words.Number(rows[0].line())+
+			". Give each symbol one "+r.noun+"."))
 		return used
 	}
 	if extra > 0 {
@@ -85,7 +92,8 @@ func (r *reader) valueRows(rows []row) (columns []Column, likeliest int) {
 	_, first := valueRow(rows[1])
 	for i := 1; i < len(rows); i++ {
 		label, values := valueRow(rows[i])
-		if i > 1 && (len(values) != len(first) || len(label) > 0 && among(symbolHeadings, label[0].text) || !r.working()) {
+		if i > 1 &&
+			(len(values) != len(first) || len(label) > 0 && among(symbolHeadings, label[0].text) || !r.working()) {
 			break
 		}
 		r.label(label)

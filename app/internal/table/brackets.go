@@ -86,7 +86,8 @@ func nextLeaf(text string) (leaf string, quoted bool, size int) {
 	if size > 0 && !strings.Contains(text[:size], "\n") {
 		return leaf, true, size
 	}
-	size = strings.IndexFunc(text, func(c rune) bool { return unicode.IsSpace(c) || separatesLeaves(c) || isBracket(c) })
+	endsLeaf := func(c rune) bool { return unicode.IsSpace(c) || separatesLeaves(c) || isBracket(c) }
+	size = strings.IndexFunc(text, endsLeaf)
 	if size < 0 {
 		size = len(text)
 	}

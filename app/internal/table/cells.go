@@ -59,7 +59,8 @@ func (r *reader) split(line, delimiter string) (cells []cell) {
 		}
 		if text != "" {
 			cells = append(cells, wholeCell(text))
-		} else if rest[:end] == " " && strings.ContainsAny(delimiter, ",;\t") && (len(cells) == 0 || delimiter == "\t") {
+		} else if rest[:end] == " " && strings.ContainsAny(delimiter, ",;\t") &&
+			(len(cells) == 0 || delimiter == "\t") {
 			cells = append(cells, cell{text: " "})
 		}
 		rest = rest[min(end+len(delimiter), len(rest)):]
@@ -86,7 +87,8 @@ func (r *reader) scan(line string) (cells []cell) {
 		afterPair := n > 1 && cells[n-1].isValue() && !cells[n-2].isValue() && gap != lastGap
 		if c.isValue() && (n == 0 || afterPair) {
 			sign := gapSymbol(gap, n == 0)
-			if bullet := n == 0 && strings.Contains(bullets, sign.text) && numeric(trim(line)); sign.text != "" && !bullet {
+			bullet := n == 0 && strings.Contains(bullets, sign.text) && numeric(trim(line))
+			if sign.text != "" && !bullet {
 				cells, gap = append(cells, sign), ""
 			}
 		}
@@ -171,7 +173,8 @@ func nextCell(text string, afterSymbol bool, gap string) (c cell, size int) {
 	opened := strings.HasSuffix(gap, "(") || strings.HasSuffix(gap, "[")
 	c.key = c.outcome || opened && !afterSymbol && strings.HasPrefix(after, ",")
 	// In "a:5 ::3" the second colon is a symbol, and 5 is no key.
-	isValue := numeric(c.text) && (afterSymbol || strings.HasSuffix(gap, ":") || strings.HasSuffix(gap, "=") || len(after) == 1 && text[size] == ' ')
+	isValue := numeric(c.text) && (afterSymbol || strings.HasSuffix(gap, ":") || strings.HasSuffix(gap, "=") ||
+		len(after) == 1 && text[size] == ' ')
 	for _, link := range []string{":", "=", "->", "→"} {
 		c.key = c.key || strings.HasPrefix(after, link) && !isValue
 	}
@@ -180,7 +183,8 @@ func nextCell(text string, afterSymbol bool, gap string) (c cell, size int) {
 
 func wordSize(text string) int {
 	for i, r := range text {
-		if i > 0 && (unicode.IsSpace(r) || strings.ContainsRune(separators, r) || strings.HasPrefix(text[i:], "->") || strings.HasPrefix(text[i:], "-->")) {
+		if i > 0 && (unicode.IsSpace(r) || strings.ContainsRune(separators, r) || strings.HasPrefix(text[i:], "->") ||
+			strings.HasPrefix(text[i:], "-->")) {
 			return i
 		}
 	}
@@ -204,7 +208,8 @@ func numberSize(text string, size int, commas bool) int {
 		case next == "" || !isDigit(next[0]):
 			return size
 		case r == ',' && commas, r == ' ' && n == 3:
-		case strings.ContainsRune(thinSpaces, r) && !strings.Contains(text[max(size-4, 0):size], ".") && len(next) >= 3 && allDigits(next[:3]):
+		case strings.ContainsRune(thinSpaces, r) && !strings.Contains(text[max(size-4, 0):size], ".") &&
+			len(next) >= 3 && allDigits(next[:3]):
 		default:
 			return size
 		}

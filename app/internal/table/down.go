@@ -14,7 +14,8 @@ func (r *reader) down(rows []row, header, title []cell) {
 		if !r.working() {
 			return
 		}
-		total := i > 0 && i == len(rows)-1 && isTotal(w.cells[0]) && (len(w.cells) != len(rows[0].cells) || !w.cells[len(w.cells)-1].isValue())
+		total := i > 0 && i == len(rows)-1 && isTotal(w.cells[0]) &&
+			(len(w.cells) != len(rows[0].cells) || !w.cells[len(w.cells)-1].isValue())
 		if i > 0 && (total || isSentence(w) || len(w.cells) > 1 && count(w.cells, isLongHeading) == len(w.cells)) {
 			r.skip(w.line(), w.text)
 		} else {
@@ -31,7 +32,8 @@ func (r *reader) down(rows []row, header, title []cell) {
 			groups = append(groups, w.cells[i:min(i+width, len(w.cells))])
 		}
 	}
-	if first := groups[0]; len(groups) == 1 && header == nil && len(first) > 2 && count(first, cell.isValue) == len(first) {
+	first := groups[0]
+	if len(groups) == 1 && header == nil && len(first) > 2 && count(first, cell.isValue) == len(first) {
 		r.stop(failAt(first[0].line, " has only numbers. Put a symbol before each "+r.noun+", like a "+r.example+"."))
 	}
 	r.columns(groups, header, title)
@@ -47,7 +49,8 @@ func period(rows []row) (width int) {
 		first := slices.IndexFunc(w.cells, func(c cell) bool { return !c.isValue() })
 		for i, c := range w.cells {
 			counting := c.text == strconv.Itoa(i/2+1) || c.text == strconv.Itoa(i/2)
-			pairs = pairs && len(w.cells)%2 == 0 && (i%2 == 1 && c.isValue() || i%2 == 0 && (!c.isValue() || counting || first >= 0 && len(c.text) == 1))
+			pairs = pairs && len(w.cells)%2 == 0 &&
+				(i%2 == 1 && c.isValue() || i%2 == 0 && (!c.isValue() || counting || first >= 0 && len(c.text) == 1))
 			if first < 0 || i < first+2 || c.isValue() || !w.cells[i-1].isValue() || width > 0 && i-first >= width {
 				continue
 			}
@@ -56,7 +59,8 @@ func period(rows []row) (width int) {
 			}
 		}
 	}
-	if pairs && (width > 0 || len(rows) == 1 && len(rows[0].cells) > 2 && rows[0].text != "" || len(rows) == 1 && rows[0].line() != rows[0].cells[1].line) {
+	if pairs && (width > 0 || len(rows) == 1 && len(rows[0].cells) > 2 && rows[0].text != "" ||
+		len(rows) == 1 && rows[0].line() != rows[0].cells[1].line) {
 		return 2
 	}
 	return width
@@ -89,16 +93,19 @@ func (r *reader) columns(groups [][]cell, header, title []cell) {
 			r.add(cell{}, c)
 		case len(cells) == 1:
 			r.add(c, cell{})
-		case len(cells) == width, len(cells) > max(symbol, value) && count(cells, isNumber) == count(first, isNumber) && isNumber(cells[value]):
+		case len(cells) == width,
+			len(cells) > max(symbol, value) && count(cells, isNumber) == count(first, isNumber) && isNumber(cells[value]):
 			r.add(cells[symbol], cells[value])
 			r.skipRemark(cells[min(width, len(cells)):])
 		default:
-			r.stop(failAt(c.line, " has "+words.Count(len(cells), "cell")+" from "+shown(c.text)+" on, but other rows have "+words.Number(width)+
+			r.stop(failAt(c.line, " has "+words.Count(len(cells), "cell")+" from "+shown(c.text)+
+				" on, but other rows have "+words.Number(width)+
 				". Give each symbol one "+r.noun+", and put a symbol with spaces in quotes."))
 		}
 	}
 	if width > 2 {
-		r.note("Symbols are read from column " + words.Number(symbol+1) + " and " + r.noun + "s from column " + words.Number(value+1) + ". The rest is not used.")
+		r.note("Symbols are read from column " + words.Number(symbol+1) + " and " + r.noun + "s from column " +
+			words.Number(value+1) + ". The rest is not used.")
 	}
 }
 
@@ -133,12 +140,14 @@ func share(groups [][]cell, column int, test func(string) bool) (passed, all int
 
 func symbolColumn(groups [][]cell, header []cell, width int) int {
 	for column := range min(width, maxColumns) {
-		if header != nil && among(symbolHeadings, header[column].text) && !among(weightHeadings+codeHeadings, header[column].text) {
+		if header != nil && among(symbolHeadings, header[column].text) &&
+			!among(weightHeadings+codeHeadings, header[column].text) {
 			return column
 		}
 	}
 	for column := range min(width, maxColumns) {
-		if numbers, all := share(groups, column, numeric); column == 0 && (numbers < all || width == 2 && groups[0][0].key) || 2*numbers < all {
+		numbers, all := share(groups, column, numeric)
+		if column == 0 && (numbers < all || width == 2 && groups[0][0].key) || 2*numbers < all {
 			return column
 		}
 	}

@@ -24,7 +24,8 @@ var (
 	givenCodeValues = valueKind{
 		noun: "code", example: "010", headings: codeHeadings, fits: isBits, unnamed: true, listed: true, trees: true,
 	}
-	lengthValues = valueKind{noun: "length", example: "3", headings: lengthHeadings + "bits ", unnamed: true, listed: true}
+	lengthValues = valueKind{noun: "length", example: "3", headings: lengthHeadings + "bits ", unnamed: true,
+		listed: true}
 )
 
 // ReadGivenCodes reads symbols with their codes, codewords alone, or a tree in nested brackets.

@@ -57,7 +57,8 @@ func (r *reader) rows(text string) (rows []row) {
 
 func (r *reader) cells(line, delimiter string) []cell {
 	bare := trim(line)
-	rule := strings.TrimFunc(bare, func(r rune) bool { return strings.ContainsRune("-=+|:_`~ \t", r) || r >= '─' && r <= '╿' }) == ""
+	drawsRule := func(r rune) bool { return strings.ContainsRune("-=+|:_`~ \t", r) || r >= '─' && r <= '╿' }
+	rule := strings.TrimFunc(bare, drawsRule) == ""
 	if rule && len(bare) > 2 && !strings.ContainsAny(bare[1:2], " \t") || rule && strings.Contains(bare, "--") ||
 		strings.HasPrefix(bare, "```") || len(bare) == 5 && strings.HasPrefix(bare, "sep=") && !isDigit(bare[4]) {
 		return nil
@@ -75,11 +76,13 @@ func (r *reader) cells(line, delimiter string) []cell {
 		}
 	}
 	cells := unchained(withoutProse(r.scan(r.unwrapped(withoutSlashes(line)))))
-	if len(cells) == 0 && strings.Trim(bare, "{}[](),; ") != "" && !strings.ContainsAny(bare, "{[") || len(bare) == 1 && strings.ContainsAny(bare, ",;") {
+	if len(cells) == 0 && strings.Trim(bare, "{}[](),; ") != "" && !strings.ContainsAny(bare, "{[") ||
+		len(bare) == 1 && strings.ContainsAny(bare, ",;") {
 		return []cell{{text: bare}}
 	}
 	if n := len(cells); n > 1 && allDigits(cells[0].text) && (n > 2 || !cells[1].isValue()) {
-		if mark := strings.TrimPrefix(bare, cells[0].text); strings.HasPrefix(mark, ". ") || strings.HasPrefix(mark, ") ") {
+		mark := strings.TrimPrefix(bare, cells[0].text)
+		if strings.HasPrefix(mark, ". ") || strings.HasPrefix(mark, ") ") {
 			return r.scan(mark[2:]) // an item of a numbered list
 		}
 	}
@@ -110,9 +113,11 @@ func (r *reader) unwrapped(line string) string {
 	if strings.HasSuffix(name, " c") && strings.ContainsAny(name, "<=") && strings.Contains(rest, "=") {
 		return rest // R's c(a = 5, b = 2)
 	}
-	opens := name == "map" || rest == "[" || rest[0] == '{' || len(rest) > 1 && strings.ContainsAny(rest[1:2], "{[(") || strings.HasPrefix(rest, "(<class")
+	opens := name == "map" || rest == "[" || rest[0] == '{' ||
+		len(rest) > 1 && strings.ContainsAny(rest[1:2], "{[(") || strings.HasPrefix(rest, "(<class")
 	cells := r.scan(name)
-	if !opens || len(cells) == 0 || slices.ContainsFunc(cells, cell.isValue) || strings.Count(name, `"`)%2+strings.Count(name, "'")%2 > 0 ||
+	if !opens || len(cells) == 0 || slices.ContainsFunc(cells, cell.isValue) ||
+		strings.Count(name, `"`)%2+strings.Count(name, "'")%2 > 0 ||
 		strings.HasSuffix(name, " ") && !cells[len(cells)-1].key {
 		return line
 	}
@@ -145,7 +150,8 @@ func (r *reader) delimiter(text string) string {
 			if strings.ContainsAny(line, "0123456789"+vulgarSigns) && lines < 40 {
 				if r.divides(delimiter, line) {
 					votes++
-				} else if first := trim(line); lines == 0 && votes == 0 && !strings.Contains(line, delimiter) && among(titleWords, first) {
+				} else if lines == 0 && votes == 0 && !strings.Contains(line, delimiter) &&
+					among(titleWords, trim(line)) {
 					continue
 				}
 				lines++
@@ -168,7 +174,8 @@ func (r *reader) divides(delimiter, line string) bool {
 		if _, problem := readNumber(withoutFootnote(c.text), ","); problem == "" {
 			found = true
 		} else if parts := r.scan(c.text); !c.quoted && (len(parts) > 1 && slices.ContainsFunc(parts, cell.isValue) ||
-			len(parts) == 1 && parts[0].key || i == 0 && len(c.text) > 1 && strings.ContainsAny(c.text[:1], "{[(") || c.text == "=" && i == 1) {
+			len(parts) == 1 && parts[0].key || i == 0 && len(c.text) > 1 && strings.ContainsAny(c.text[:1], "{[(") ||
+			c.text == "=" && i == 1) {
 			return false
 		}
 	}
@@ -188,8 +195,10 @@ func isLaTeX(text string) bool {
 // withoutLaTeX leaves only the cells of a tabular, on the lines they were on.
 func withoutLaTeX(text string) string {
 	lines := strings.Split(text, "\n")
-	plain := strings.NewReplacer(`\\`, "", `\hline`, "", `\toprule`, "", `\midrule`, "", `\bottomrule`, "", `\centering`, "",
-		`\frac{`, "", `\dfrac{`, "", `\tfrac{`, "", "}{", "/", `\textbf{`, "", `\texttt{`, "", `\text{`, "", `\textvisiblespace`, "␣",
+	plain := strings.NewReplacer(
+		`\\`, "", `\hline`, "", `\toprule`, "", `\midrule`, "", `\bottomrule`, "", `\centering`, "",
+		`\frac{`, "", `\dfrac{`, "", `\tfrac{`, "", "}{", "/",
+		`\textbf{`, "", `\texttt{`, "", `\text{`, "", `\textvisiblespace`, "␣",
 		`\%`, "%", `\&`, `"&"`, `\#`, "#", `\_`, "_", `\$`, "$", `\{`, "{", `\}`, "}", "$", "", "{", "", "}", "")
 	for i, line := range lines {
 		lines[i] = plain.Replace(line)

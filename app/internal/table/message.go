@@ -115,5 +115,6 @@ func (t *Table) missing(message string, at int, gaps string) error {
 		}
 	}
 	place := words.Number(utf8.RuneCountInString(message[:at]) + 1)
-	return errors.New("At character " + place + " of the message, " + shown(label(symbol)) + problem + " or remove it from the message.")
+	return errors.New("At character " + place + " of the message, " + shown(label(symbol)) + problem +
+		" or remove it from the message.")
 }

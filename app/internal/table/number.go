@@ -82,7 +82,8 @@ func (r *reader) thousandsMark() (string, error) {
 		return ",", nil
 	}
 	r.offerMarks(asThousands, doubt.value)
-	return "", doubt.fail(": " + doubt.value + " could mean " + whole + " or " + strings.ReplaceAll(doubt.value, ",", ".") + ". Write it one of those ways.")
+	return "", doubt.fail(": " + doubt.value + " could mean " + whole + " or " +
+		strings.ReplaceAll(doubt.value, ",", ".") + ". Write it one of those ways.")
 }
 
 // numbers reads the value of every entry as a weight.
@@ -163,7 +164,8 @@ func readDecimal(text, mark string) (top, bottom *big.Int, problem string) {
 	if exponent > maxDigits || exponent < -maxDigits {
 		return nil, nil, tooLong
 	}
-	if scientific && exponent == 0 && (!allDigits(strings.TrimLeft(power, "+-")) || strings.Trim(power[1:], "0") != "") {
+	if scientific && exponent == 0 &&
+		(!allDigits(strings.TrimLeft(power, "+-")) || strings.Trim(power[1:], "0") != "") {
 		return nil, nil, notANumber
 	}
 	whole, decimals := text, ""
@@ -171,7 +173,8 @@ func readDecimal(text, mark string) (top, bottom *big.Int, problem string) {
 		whole, decimals = text[:point], text[point+1:]
 	}
 	if i := strings.IndexAny(whole, ",.'’_ "+thinSpaces); i >= 0 {
-		if separator := string(firstRune(whole[i:])); grouped(whole, separator) && !strings.HasPrefix(text[len(whole):], separator) {
+		separator := string(firstRune(whole[i:]))
+		if grouped(whole, separator) && !strings.HasPrefix(text[len(whole):], separator) {
 			whole = strings.ReplaceAll(whole, separator, "")
 		}
 	}
@@ -197,7 +200,8 @@ func (r *reader) commonDenominator(numbers []number) (*big.Int, error) {
 			common.Mul(common, missing)
 		}
 		if common.BitLen() > maxDenominatorBits {
-			return nil, r.entries[i].fail(": too many digits are needed to hold " + shown(r.entries[i].value) + " exactly beside the other weights. Use rounded decimals.")
+			return nil, r.entries[i].fail(": too many digits are needed to hold " + shown(r.entries[i].value) +
+				" exactly beside the other weights. Use rounded decimals.")
 		}
 	}
 	return common, nil

@@ -91,11 +91,13 @@ func (r *reader) stop(err error) {
 func (r *reader) add(symbol, value cell) {
 	switch text := symbol.symbol(); {
 	case text == "":
-		r.stop(failAt(value.line, " has no symbol for "+shown(value.text)+". Add one; write a space as the word space."))
+		r.stop(failAt(value.line, " has no symbol for "+shown(value.text)+
+			". Add one; write a space as the word space."))
 	case len(text) > maxSymbolBytes:
 		r.stop(failAt(symbol.line, ": the symbol "+shown(text)+" is longer than 250 bytes. Shorten it."))
 	case trim(value.text) == "" || value.key && !numeric(value.text):
-		r.stop(failAt(symbol.line, " has no "+r.noun+" for "+shown(Spelling(text))+". Add one, like "+r.example+", or remove the symbol."))
+		r.stop(failAt(symbol.line, " has no "+r.noun+" for "+shown(Spelling(text))+
+			". Add one, like "+r.example+", or remove the symbol."))
 	case len(r.entries) > MostSymbols:
 		r.stop(errTooMany)
 	default:
@@ -145,18 +147,24 @@ func (r *reader) allNotices() []string {
 
 // Words that label parts of a table, each between spaces.
 const (
-	symbolHeadings = " symbol symbols sym char chars character characters letter letters word words token key name item event outcome message value x xi x_i s zeichen symbole símbolo "
-	weightHeadings = " weight weights count counts frequency frequencies freq probability probabilities prob occurrences times percent percentage proportion p pi p_i pr f w n % häufigkeit anzahl fréquence frecuencia "
+	symbolHeadings = " symbol symbols sym char chars character characters letter letters word words " +
+		"token key name item event outcome message value x xi x_i s zeichen symbole símbolo "
+	weightHeadings = " weight weights count counts frequency frequencies freq probability probabilities prob " +
+		"occurrences times percent percentage proportion p pi p_i pr f w n % häufigkeit anzahl fréquence frecuencia "
+
 	codeHeadings   = " code codes codeword codewords encoding huffman binary "
 	lengthHeadings = " length lengths len codelength depth länge longueur longitud "
 	otherHeadings  = " index id no rank # length bits ascii "
-	titleWords     = " homework hw exercise problem question table figure example assignment task lab quiz chapter week part "
-	totalWords     = " total totals sum σ ∑ gesamt summe "
+
+	titleWords = " homework hw exercise problem question table figure example assignment " +
+		"task lab quiz chapter week part "
+	totalWords = " total totals sum σ ∑ gesamt summe "
 )
 
 // among reports whether a word of text is in the list.
 func among(list, text string) bool {
-	for _, word := range strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return strings.ContainsRune(" (.:*", r) }) {
+	endsWord := func(r rune) bool { return strings.ContainsRune(" (.:*", r) }
+	for _, word := range strings.FieldsFunc(strings.ToLower(text), endsWord) {
 		if strings.Contains(list, " "+word+" ") {
 			return true
 		}

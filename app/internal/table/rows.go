@@ -144,7 +144,8 @@ func isHeader(w row) bool {
 	if len(w.cells) == 2 && w.cells[0].key && w.cells[1].quoted { // a half-filled row from Write
 		return false
 	}
-	return count(w.cells, isNumber) == 0 && (count(w.cells, isLongHeading) > 0 || len(w.cells) > 1 && count(w.cells, isHeading) == len(w.cells))
+	return count(w.cells, isNumber) == 0 &&
+		(count(w.cells, isLongHeading) > 0 || len(w.cells) > 1 && count(w.cells, isHeading) == len(w.cells))
 }
 
 func isSentence(w row) bool {
@@ -163,7 +164,8 @@ func isTitle(rows []row) bool {
 	if isHeader(w) || isSentence(w) {
 		return true
 	}
-	if !isWord(first) || first.quoted && first.key || len(next) == 0 || len(w.cells) == 2 && w.cells[1].quoted && first.key {
+	if !isWord(first) || first.quoted && first.key || len(next) == 0 ||
+		len(w.cells) == 2 && w.cells[1].quoted && first.key {
 		return false
 	}
 	wordy := false // whether the table's symbols are words, as this row's might be
@@ -178,7 +180,8 @@ func isTitle(rows []row) bool {
 		return true // a header such as "Letter, 2019, 2020"
 	}
 	if strings.ContainsAny(first.text, "0123456789") || count(w.cells, isNumber) > 0 {
-		return !wordy && (!first.key || len(w.cells) != 2) && slices.ContainsFunc(w.cells, func(c cell) bool { return among(titleWords, c.text) })
+		return !wordy && (!first.key || len(w.cells) != 2) &&
+			slices.ContainsFunc(w.cells, func(c cell) bool { return among(titleWords, c.text) })
 	}
 	return !wordy || len(w.cells) > 2 || len(w.cells) == 1 && first.key && !next[0].cells[0].key
 }
@@ -207,7 +210,8 @@ func records(rows []row) []row {
 	for size < len(cells) && cells[size].text != cells[0].text {
 		size += 2
 	}
-	if size < 4 || len(cells)%size != 0 || size == len(cells) && !strings.Contains(rows[0].text, "{") || count(cells[:size], isNumber) == size/2 && !cells[1].quoted {
+	if size < 4 || len(cells)%size != 0 || size == len(cells) && !strings.Contains(rows[0].text, "{") ||
+		count(cells[:size], isNumber) == size/2 && !cells[1].quoted {
 		return rows
 	}
 	table := make([]row, 1+len(cells)/size)
@@ -216,7 +220,8 @@ func records(rows []row) []row {
 			return rows
 		}
 		if i < size {
-			table[0] = row{append(table[0].cells, cell{text: cells[i].text, line: cells[i].line}), trim(table[0].text + " " + cells[i].text)}
+			name := cell{text: cells[i].text, line: cells[i].line}
+			table[0] = row{append(table[0].cells, name), trim(table[0].text + " " + cells[i].text)}
 		}
 		table[1+i/size].cells = append(table[1+i/size].cells, cells[i+1])
 	}

@@ -26,7 +26,8 @@ func IsSaved(text string) bool {
 	text = trim(strings.TrimPrefix(text, "\ufeff"))
 	header, _, _ := strings.Cut(text[:min(len(text), 40)], "\n")
 	// A program that sorts the keys puts the format near the start too.
-	return trim(header) == CSVHeader || strings.HasPrefix(text, "{") && strings.Contains(text[:min(len(text), 200)], `"`+JSONFormat+`"`)
+	return trim(header) == CSVHeader ||
+		strings.HasPrefix(text, "{") && strings.Contains(text[:min(len(text), 200)], `"`+JSONFormat+`"`)
 }
 
 // SavedCodes returns the codes of a saved table in row order, or nil if text is not one.
@@ -87,7 +88,8 @@ func (r *reader) savedCSV(text string) (rows []savedRow) {
 			return nil
 		}
 		// A spreadsheet drops the zeros that a code starts with. Its length brings them back.
-		rows = append(rows, savedRow{entry{symbol: unspelt(symbol), value: cells[at], line: number}, words.Padded(cells[at+1], int(length))})
+		rows = append(rows, savedRow{entry{symbol: unspelt(symbol), value: cells[at], line: number},
+			words.Padded(cells[at+1], int(length))})
 	}
 	return rows
 }
@@ -122,7 +124,8 @@ func (r *reader) savedJSON(text string) (rows []savedRow) {
 		case '}', ']':
 			depth--
 			if depth == 2 && section == "symbols" {
-				row := savedRow{entry{symbol: fields["symbol"] + fromHex(fields["bytes"]), value: fields["weight"], line: line}, fields["code"]}
+				e := entry{symbol: fields["symbol"] + fromHex(fields["bytes"]), value: fields["weight"], line: line}
+				row := savedRow{e, fields["code"]}
 				if fields["end"] == "true" {
 					row.symbol = End
 				}
@@ -144,9 +147,11 @@ func (r *reader) savedJSON(text string) (rows []savedRow) {
 	}
 	switch {
 	case version != JSONVersion && version != "":
-		r.stop(failAt(1, ": this table is in version "+words.Shorten(version, 10)+" of the JSON format, and this page reads version "+JSONVersion+". Open it in a newer Huffman Tutor."))
+		r.stop(failAt(1, ": this table is in version "+words.Shorten(version, 10)+
+			" of the JSON format, and this page reads version "+JSONVersion+". Open it in a newer Huffman Tutor."))
 	case depth != 0 || version == "" || rows == nil:
-		r.stop(failAt(line, ": the JSON ends before its version and list of symbols are complete. Paste or open the whole file."))
+		r.stop(failAt(line, ": the JSON ends before its version and list of symbols are complete. "+
+			"Paste or open the whole file."))
 	case incomplete > 0:
 		r.stop(failAt(incomplete, `: an entry needs a "weight", and a "symbol" or its "bytes" in hexadecimal.`))
 	}

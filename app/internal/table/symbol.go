@@ -57,7 +57,8 @@ func Spelling(symbol string) string {
 	if r := firstRune(symbol); symbol == string(r) && (hidden(r) || unicode.IsMark(r) || named(symbol) != symbol) {
 		return "U+" + words.Hex(int(r), 4)
 	}
-	if symbol != trim(symbol) || wholeCell(symbol).symbol() != symbol || strings.ContainsFunc(symbol, hidden) || !utf8.ValidString(symbol) {
+	if symbol != trim(symbol) || wholeCell(symbol).symbol() != symbol || strings.ContainsFunc(symbol, hidden) ||
+		!utf8.ValidString(symbol) {
 		return quote(symbol)
 	}
 	return symbol
@@ -74,7 +75,8 @@ func written(symbol string) string {
 		return spelt
 	}
 	odd := strings.ContainsFunc(symbol, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	if odd || symbol == "" || numeric(symbol) || spelt != symbol || !short(symbol) && reserved(symbol) || among(totalWords, symbol) {
+	if odd || symbol == "" || numeric(symbol) || spelt != symbol || !short(symbol) && reserved(symbol) ||
+		among(totalWords, symbol) {
 		return quote(symbol)
 	}
 	return symbol
@@ -113,7 +115,8 @@ func unquote(text string) (inside string, size int) {
 			escaped, rest = unescape(rest, open == '"')
 			out = append(out, escaped...)
 			continue
-		case r == '"' && open == '"' && strings.HasPrefix(after, `"`) && (len(out) > 0 || !atBoundary(after[1:]) || strings.Contains(after[1:min(len(after), 8)], `"`)):
+		case r == '"' && open == '"' && strings.HasPrefix(after, `"`) &&
+			(len(out) > 0 || !atBoundary(after[1:]) || strings.Contains(after[1:min(len(after), 8)], `"`)):
 			after = after[1:] // CSV doubles a quote
 		case strings.ContainsRune(ends, r) && atBoundary(after):
 			return string(out), len(text) - len(after)

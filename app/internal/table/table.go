@@ -107,7 +107,8 @@ func (t *Table) fill(r *reader, numbers []number) error {
 		if sum.IsZero() {
 			return r.entries[0].fail(": every weight from here on is 0. Give at least one symbol a weight above 0.")
 		}
-		r.note(some(zeros) + words.Pick(len(zeros), " has weight 0, so it gets", " have weight 0, so they get") + " no code.")
+		r.note(some(zeros) + words.Pick(len(zeros), " has weight 0, so it gets", " have weight 0, so they get") +
+			" no code.")
 	}
 	if whole := codec.BigWeight(t.denominator); !t.Counts && sum.Cmp(whole) != 0 {
 		r.note("The weights add up to " + t.Exact(sum) + ", not " + t.Exact(whole) + ". They are used as given.")
@@ -150,7 +151,8 @@ func (r *reader) checkSymbols() error {
 			if first == e.line {
 				place = " is twice on line "
 			}
-			return errors.New("The symbol " + words.Shorten(Spelling(e.symbol), 30) + place + words.Number(e.line) + ". Keep only one of them.")
+			return errors.New("The symbol " + words.Shorten(Spelling(e.symbol), 30) + place + words.Number(e.line) +
+				". Keep only one of them.")
 		}
 		lines[e.symbol] = e.line
 	}

@@ -145,7 +145,8 @@ func numberToken(text string) (t token, size int) {
 func startsPercent(text string) bool {
 	rest, spaced := strings.CutPrefix(text, " %")
 	rest = strings.TrimLeft(rest, " ")
-	return strings.HasPrefix(text, `\%`) || spaced && (!unicode.IsLetter(firstRune(rest)) || strings.HasPrefix(rest, "and "))
+	return strings.HasPrefix(text, `\%`) ||
+		spaced && (!unicode.IsLetter(firstRune(rest)) || strings.HasPrefix(rest, "and "))
 }
 
 // command reads one of LaTeX's commands. Only brackets, dots, fractions and Greek letters matter.

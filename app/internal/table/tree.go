@@ -122,7 +122,8 @@ func (r *reader) addLeaves(branches []branch) {
 			bits += len(codes[i])
 		}
 		if bits > mostTreeBits {
-			r.stop(errors.New("This tree is too deep: its paths have more than " + words.Count(mostTreeBits, "bit") + " in all."))
+			r.stop(errors.New("This tree is too deep: its paths have more than " + words.Count(mostTreeBits, "bit") +
+				" in all."))
 		}
 		if b.bracket == 0 {
 			r.addLeaf(b.cell, codes[i], alone)
