@@ -94,7 +94,8 @@ func (r *reader) columns(groups [][]cell, header, title []cell) {
 		case len(cells) == 1:
 			r.add(c, cell{})
 		case len(cells) == width,
-			len(cells) > max(symbol, value) && count(cells, isNumber) == count(first, isNumber) && isNumber(cells[value]):
+			len(cells) > max(symbol, value) && count(cells, isNumber) == count(first, isNumber) &&
+				isNumber(cells[value]):
 			r.add(cells[symbol], cells[value])
 			r.skipRemark(cells[min(width, len(cells)):])
 		default:
