@@ -53,7 +53,8 @@ func (e *Encoder) AppendBytes(bits *Bits, data, alphabet []byte) error {
 	}
 	bits.Grow(len(data) * int(min(e.tree.Average()*8+1, 64)) / 8) // a guess, exact enough if data gave the weights
 	for at := 0; at < len(data); at++ {
-		if at += bits.appendFours(data[at:], &codes); at == len(data) {
+		at += bits.appendFours(data[at:], &codes)
+		if at == len(data) {
 			break
 		}
 		if symbols[data[at]] == None {
@@ -108,7 +109,8 @@ func (t *Table) DecodeBytes(out []byte, bits Bits, alphabet []byte) ([]byte, err
 		}
 	}
 	for at := 0; at < bits.n; {
-		if out, at = t.decodeFours(slices.Grow(out, 4), bits, at, shortcuts); at == bits.n {
+		out, at = t.decodeFours(slices.Grow(out, 4), bits, at, shortcuts)
+		if at == bits.n {
 			break
 		}
 		symbol, end, err := t.next(bits, at)

@@ -56,7 +56,8 @@ type PrefixError struct {
 }
 
 func (e *PrefixError) Error() string {
-	return "codec: the code of symbol " + strconv.Itoa(e.Short) + " is a prefix of the code of symbol " + strconv.Itoa(e.Long)
+	return "codec: the code of symbol " + strconv.Itoa(e.Short) +
+		" is a prefix of the code of symbol " + strconv.Itoa(e.Long)
 }
 
 // An EncodeError reports a symbol that is not in the tree.

@@ -68,7 +68,8 @@ func (w *TableWriter) Next() (symbol int, place Bits) {
 	if w.done == len(w.symbols) {
 		return None, place
 	}
-	switch symbol = w.done; w.form {
+	symbol = w.done
+	switch w.form {
 	case Listed:
 		place = w.tree.Code(symbol)
 		putNumber(&w.out, place.Len()-1, w.lengthWidth)

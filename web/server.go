@@ -52,7 +52,8 @@ func listen(addr string) (net.Listener, error) {
 	}
 	listener, err := net.Listen("tcp", addr)
 	if errors.Is(err, syscall.EADDRINUSE) {
-		return nil, fmt.Errorf("%s is already in use; stop the program that has it, or pass -addr 127.0.0.1:0 to pick a free port", addr)
+		return nil, fmt.Errorf("%s is already in use; stop the program that has it, "+
+			"or pass -addr 127.0.0.1:0 to pick a free port", addr)
 	}
 	return listener, err
 }

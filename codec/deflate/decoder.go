@@ -155,7 +155,8 @@ func (d *decoder) parseToken() Token {
 	case symbol > EndOfBlock:
 		least, n := LengthRange(symbol)
 		t.Length = d.extra(&t.First, least, n)
-		if t.Second = d.symbol(&d.distance); t.Second.Symbol >= distanceSymbols {
+		t.Second = d.symbol(&d.distance)
+		if t.Second.Symbol >= distanceSymbols {
 			d.fail(t.Start, ErrSymbol)
 		}
 		least, n = DistanceRange(t.Second.Symbol)

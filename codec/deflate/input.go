@@ -48,7 +48,8 @@ func (c *decodingCode) set(lengths []int) error {
 	var next [longestCode + 2]int // where each length goes in c.symbols
 	free := 1
 	for length := 1; length <= c.longest; length++ {
-		if free = 2*free - c.count[length]; free < 0 {
+		free = 2*free - c.count[length]
+		if free < 0 {
 			return ErrOversubscribed
 		}
 		next[length+1] = next[length] + c.count[length]

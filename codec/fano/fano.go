@@ -36,7 +36,8 @@ func NewBuilder(weights []codec.Weight) (*Builder, error) {
 	if n == 0 {
 		return nil, codec.ErrNoSymbols
 	}
-	b := &Builder{weights: slices.Clone(weights), line: make([]int, n), before: make([]codec.Weight, n+1), codes: make([]codec.Bits, n)}
+	b := &Builder{weights: slices.Clone(weights), line: make([]int, n),
+		before: make([]codec.Weight, n+1), codes: make([]codec.Bits, n)}
 	for symbol, weight := range weights {
 		if weight.IsZero() {
 			return nil, &codec.ZeroWeightError{Symbol: symbol}

@@ -69,7 +69,8 @@ var (
 	treesOnce sync.Once
 )
 
-// Tree returns the tree of a code. Its branch of all 0s is unused, so that no code can be taken for an end-of-line mark.
+// Tree returns the tree of a code. Its branch of all 0s is unused, so that no code can be taken
+// for an end-of-line mark.
 func (c Code) Tree() *codec.Tree {
 	treesOnce.Do(func() {
 		trees = [3]*codec.Tree{treeOf(whiteCodes + longCodes), treeOf(blackCodes + longCodes), treeOf(modeCodes)}

@@ -43,7 +43,8 @@ func (c *cursor) bits(count int) (n int) {
 
 // load moves to the next byte. An FF in the data is followed by 00, to tell it from a marker.
 func (c *cursor) load() {
-	switch c.left = 8; {
+	c.left = 8
+	switch {
 	case c.next < len(c.data) && c.data[c.next] != 0xFF:
 		c.current, c.next = c.next, c.next+1
 	case c.next+1 >= len(c.data):
@@ -60,7 +61,8 @@ func (c *cursor) leaf(t *Table) int {
 	start, rank, shorter := c.offset(), 0, 0
 	for i := range len(t.Counts) {
 		count := int(t.Counts[i])
-		if rank = rank<<1 | c.bit(); rank < count {
+		rank = rank<<1 | c.bit()
+		if rank < count {
 			return shorter + rank
 		}
 		rank, shorter = rank-count, shorter+count

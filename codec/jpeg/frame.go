@@ -6,7 +6,8 @@ import "strconv"
 type Component struct {
 	// Name is Y, Cb, Cr, R, G, B, C, M, K or Grey, or else a number.
 	Name string
-	// Columns and Rows count its blocks, and each covers BlockWidth × BlockHeight pixels: more than 8×8 if it is subsampled.
+	// Columns and Rows count its blocks, and each covers BlockWidth × BlockHeight pixels: more than
+	// 8×8 if it is subsampled.
 	Columns, Rows           int
 	BlockWidth, BlockHeight float64
 	// Example is the column and row of a block with about a dozen codes or values, near the middle.
@@ -26,7 +27,8 @@ func (r *reader) readFrame(marker byte, at int, body string) *Error {
 	if len(body) < 9 || len(body) != 6+3*int(body[5]) {
 		return &Error{at, "the frame header has the wrong length"}
 	}
-	r.frame, r.Arithmetic = [...]Process{Sequential, Sequential, Progressive, Lossless}[marker&3], marker != dhp && marker&8 != 0
+	r.frame = [...]Process{Sequential, Sequential, Progressive, Lossless}[marker&3]
+	r.Arithmetic = marker != dhp && marker&8 != 0
 	switch {
 	case r.Process == Hierarchical: // its frames repeat the picture at other sizes
 		return nil
@@ -43,7 +45,8 @@ func (r *reader) readFrame(marker byte, at int, body string) *Error {
 		}
 		components = append(components, c)
 	}
-	if r.Process = r.frame; marker&4 != 0 {
+	r.Process = r.frame
+	if marker&4 != 0 {
 		r.Process = Hierarchical
 	}
 	r.Precision, r.Height, r.Width, r.Components = int(body[0]), number(body[1:]), number(body[3:]), components
@@ -80,7 +83,8 @@ func (r *reader) nameComponents() {
 		names = []string{"C", "M", "Y", "K"}
 	}
 	for i, c := range r.Components {
-		if c.Name = strconv.Itoa(i + 1); names != nil {
+		c.Name = strconv.Itoa(i + 1)
+		if names != nil {
 			c.Name = names[i]
 		}
 	}

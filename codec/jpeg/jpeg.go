@@ -56,7 +56,8 @@ type Error struct {
 
 func (e *Error) Error() string { return "jpeg: byte " + strconv.Itoa(e.Offset) + ": " + e.Cause }
 
-// HasBlocks reports whether the file is of the kind that [Component.Block] decodes: sequential, Huffman-coded and 8-bit.
+// HasBlocks reports whether the file is of the kind that [Component.Block] decodes: sequential,
+// Huffman-coded and 8-bit.
 func (f *File) HasBlocks() bool {
 	return f.Process == Sequential && !f.Arithmetic && f.Precision == 8
 }
@@ -143,7 +144,8 @@ func (r *reader) segments() *Error {
 	}
 	for {
 		marker, at := r.marker(r.at)
-		switch r.at = at; {
+		r.at = at
+		switch {
 		case marker == 0:
 			return &Error{at, "the file ends before its end marker"}
 		case marker == eoi:

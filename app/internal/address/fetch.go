@@ -57,7 +57,8 @@ func (a *Address) Fetched(fault, data string) Delivery {
 	}
 	// If the state that the link opens is bundled the same way, Stow has nothing to do.
 	_, size := longValues(values)
-	a.long = longLink{values: values, size: size, packed: l.Get(key.Packed), name: l.Get(key.Kept), serial: a.long.serial + 1}
+	a.long = longLink{values: values, size: size, packed: l.Get(key.Packed),
+		name: l.Get(key.Kept), serial: a.long.serial + 1}
 	return Delivery{Link: withValues(l, values)}
 }
 

@@ -71,7 +71,8 @@ func keysFor(in *source.Input, codes string, current link.Link, paced pace.Pace)
 	}
 	_, err := coding.Adopt(in, codes, paced)
 	if err != nil {
-		return link.Link{}, "Huffman’s algorithm does not build the table’s codes from its weights, so the page shows its own."
+		return link.Link{}, "Huffman’s algorithm does not build the table’s codes from its weights, " +
+			"so the page shows its own."
 	}
 	return link.Of(key.Tree, codes), ""
 }

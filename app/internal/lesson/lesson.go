@@ -148,5 +148,6 @@ type Printer interface {
 
 // Unknown is the notice for a link key whose value gave way to a default.
 func Unknown(key, value, instead string) string {
-	return view.Sentence("The link's {} “{}” is not one that this page knows, so it shows {}.", key, words.Shorten(value, 40), instead)
+	return view.Sentence("The link's {} “{}” is not one that this page knows, so it shows {}.",
+		key, words.Shorten(value, 40), instead)
 }

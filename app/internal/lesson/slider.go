@@ -22,8 +22,9 @@ func BitCount(keys link.Link, key string, most, fallback int) (bits int, notice 
 	if n, err := strconv.Atoi(value); err == nil && 1 <= n && n <= most {
 		return n, ""
 	}
-	return fallback, view.When(value != "", view.Sentence("The link's {} is “{}”, not a whole number from 1 to {}, so {} is used.",
-		key, words.Shorten(value, 20), most, fallback))
+	return fallback, view.When(value != "",
+		view.Sentence("The link's {} is “{}”, not a whole number from 1 to {}, so {} is used.",
+			key, words.Shorten(value, 20), most, fallback))
 }
 
 // BitSlider sets a link key to a number of bits from 1 to most.

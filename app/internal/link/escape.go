@@ -20,7 +20,8 @@ func Escape(text string) string {
 }
 
 func unreserved(c byte) bool {
-	return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || '0' <= c && c <= '9' || c == '*' || c == '-' || c == '.' || c == '_'
+	return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || '0' <= c && c <= '9' ||
+		c == '*' || c == '-' || c == '.' || c == '_'
 }
 
 // Unescape undoes Escape. As in a browser, a "%" that starts no escape stands for itself.

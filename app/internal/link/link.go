@@ -27,7 +27,8 @@ func Parse(fragment string) Link {
 	seen := map[string]bool{}
 	for part := range strings.SplitSeq(strings.TrimPrefix(fragment, "#"), "&") {
 		key, value, _ := strings.Cut(strings.ReplaceAll(part, "+", " "), "=")
-		if key = Unescape(key); key != "" && !seen[key] {
+		key = Unescape(key)
+		if key != "" && !seen[key] {
 			seen[key] = true
 			l.pairs = append(l.pairs, pair{key, Unescape(value)})
 		}

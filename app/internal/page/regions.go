@@ -99,5 +99,6 @@ func (p *Page) Mode(shown pipeline.Result, embedded bool) string {
 // Invitation is the frame that stands in for a stage while there is nothing to code.
 func Invitation(kind *input.Kind) lesson.Frame {
 	try := view.Button(kind.Try, view.Set(kind.Key, kind.Example))
-	return lesson.Frame{Picture: view.Invitation(kind.Ask, kind.Promise, try), Say: g.Text("There is nothing to code yet.")}
+	return lesson.Frame{Picture: view.Invitation(kind.Ask, kind.Promise, try),
+		Say: g.Text("There is nothing to code yet.")}
 }

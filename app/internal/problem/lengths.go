@@ -99,7 +99,8 @@ func (p *Problem) askCanonical() {
 	p.Tree, _ = codec.Canonical(p.Lengths, p.weights) // they are the lengths of a tree
 	p.giveLengths()
 	codes := codesOf(p.Tree)
-	p.Question = "Give the canonical code for these code lengths: shorter codes first, then from A to Z, counting up from 0."
+	p.Question = "Give the canonical code for these code lengths: " +
+		"shorter codes first, then from A to Z, counting up from 0."
 	p.Hint = "Type it as A=01, B=110, …"
 	p.Answer = p.list("=", ", ", func(i int) string { return codes[i] })
 	p.Reason = "The first code is all 0s. Each next one adds 1 to the last, and then gains 0s up to its length."

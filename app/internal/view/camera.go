@@ -71,7 +71,8 @@ func (s shot) scale() string { return strconv.FormatFloat(s.zoom, 'f', 3, 64) }
 func (s shot) String() string { return Px(s.x) + " " + Px(s.y) + " " + s.scale() }
 
 func (s shot) attributes() g.Node {
-	return g.Group{h.Data("at", s.String()), g.Attr("transform", "translate("+Px(s.x)+" "+Px(s.y)+") scale("+s.scale()+")")}
+	return g.Group{h.Data("at", s.String()),
+		g.Attr("transform", "translate("+Px(s.x)+" "+Px(s.y)+") scale("+s.scale()+")")}
 }
 
 // zoomed returns the shot after zooming about the middle of the screen.

@@ -74,6 +74,7 @@ func (n needs) fit(width float64) columns {
 		bits = width - symbol - weight
 		c.rowHeight += line * math.Ceil(n.code*12/width)
 	}
-	c.style = "font-size:" + Px(font) + "px;--row:" + Px(c.rowHeight) + "px;--columns:" + Px(symbol) + "px " + Px(weight) + "px minmax(0,1fr) " + Px(bits) + "px"
+	c.style = "font-size:" + Px(font) + "px;--row:" + Px(c.rowHeight) + "px;--columns:" +
+		Px(symbol) + "px " + Px(weight) + "px minmax(0,1fr) " + Px(bits) + "px"
 	return c
 }

@@ -38,7 +38,8 @@ func Bind(key, value string) g.Node {
 
 // Verbatim stops the browser from correcting what is typed in a field.
 func Verbatim() g.Node {
-	return g.Group{h.AutoComplete("off"), g.Attr("autocapitalize", "off"), g.Attr("autocorrect", "off"), g.Attr("spellcheck", "false")}
+	return g.Group{h.AutoComplete("off"), g.Attr("autocapitalize", "off"),
+		g.Attr("autocorrect", "off"), g.Attr("spellcheck", "false")}
 }
 
 // Hook names an element for outside scripts.
@@ -96,7 +97,8 @@ func Pressed(on bool) g.Node { return h.Aria("pressed", strconv.FormatBool(on)) 
 
 // Switch is a button that turns a link key on and off.
 func Switch(text, key string, on bool) g.Node {
-	return Button(text, h.ID("switch-"+key), h.Class("switch"), h.Role("switch"), h.Aria("checked", strconv.FormatBool(on)), Set(key, When(!on, "1")))
+	return Button(text, h.ID("switch-"+key), h.Class("switch"), h.Role("switch"),
+		h.Aria("checked", strconv.FormatBool(on)), Set(key, When(!on, "1")))
 }
 
 // An Option is one choice of several.

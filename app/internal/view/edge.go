@@ -43,7 +43,8 @@ func (d *drawing) edgeLabel(bit int) string {
 // A level lists, for each bit, the nodes under an edge with that bit.
 type level [layout.MostDigits][]int
 
-// byLevel lists the nodes under an edge by their level and their bit, from left to right. It needs them in the layout's order.
+// byLevel lists the nodes under an edge by their level and their bit, from left to right.
+// It needs them in the layout's order.
 func byLevel(nodes []layout.Node) []level {
 	deepest := 0
 	for i := range nodes {
@@ -80,9 +81,11 @@ func (d *drawing) edge(p *pen, n *layout.Node, label string) {
 	} else {
 		p.raw(" 0.").number(int(along * 100))
 	}
-	p.raw(`"><line x1="`).px(parent.X).raw(`" y1="`).px(parent.Y).raw(`" x2="`).px(n.X).raw(`" y2="`).px(end).raw(`"></line>`)
+	p.raw(`"><line x1="`).px(parent.X).raw(`" y1="`).px(parent.Y)
+	p.raw(`" x2="`).px(n.X).raw(`" y2="`).px(end).raw(`"></line>`)
 	if label != "" {
-		p.raw(`<g transform="translate(`).point(parent.X+(n.X-parent.X)*along, parent.Y+(end-parent.Y)*along).raw(`)">`).raw(label).raw("</g>")
+		x, y := parent.X+(n.X-parent.X)*along, parent.Y+(end-parent.Y)*along
+		p.raw(`<g transform="translate(`).point(x, y).raw(`)">`).raw(label).raw("</g>")
 	}
 	p.raw("</g>")
 }

@@ -96,7 +96,8 @@ func (d *drawing) closer(n *layout.Node) g.Node {
 	if n.Kind != layout.Inner || n.Pleat != "" || !slices.Contains(d.camera.Opened, n.ID) {
 		return nil
 	}
-	return g.El("g", h.Class("closer"), g.Attr("transform", "translate("+Px(n.Width/2+2)+" "+Px(-d.Size.Radius+2)+")"), Circle(7), Line(-3, 0, 3, 0))
+	return g.El("g", h.Class("closer"),
+		g.Attr("transform", "translate("+Px(n.Width/2+2)+" "+Px(-d.Size.Radius+2)+")"), Circle(7), Line(-3, 0, 3, 0))
 }
 
 func (d *drawing) plainNode(p *pen, n *layout.Node) {

@@ -29,7 +29,8 @@ func (d *drawing) describe(p *pen, n *layout.Node) {
 	if weight := d.weight(n.ID); weight != "" {
 		p.raw(", ").raw(cmp.Or(d.WeightIs, "weight")).raw(" ").text(weight)
 	}
-	p.raw(When(d.Classes[n.ID] == "picked", ", picked")).raw(When(slices.Contains(d.Marker, n.ID), ", the decoder is here"))
+	p.raw(When(d.Classes[n.ID] == "picked", ", picked"))
+	p.raw(When(slices.Contains(d.Marker, n.ID), ", the decoder is here"))
 	if n.Parent != layout.None {
 		d.path(p.raw(", path"), n)
 		return

@@ -9,7 +9,8 @@ type Screen struct {
 	Cameras map[string]Camera
 	// Pointed is the symbol under the pointer or the keyboard focus, or -1.
 	Pointed int
-	// Still is true from new input until the next step. No step has led to the picture, so nothing drops or scrolls into it.
+	// Still is true from new input until the next step.
+	// No step has led to the picture, so nothing drops or scrolls into it.
 	Still bool
 	// FirstRows is true from input that adds many rows to the code table until the browser has painted it.
 	// Meanwhile only the rows in sight are drawn.

@@ -102,7 +102,8 @@ type Alphabet interface {
 	Name(symbol int) string
 }
 
-// Hue returns the class that gives a symbol its colour. An alphabet with weights chooses; in any other, they take turns.
+// Hue returns the class that gives a symbol its colour.
+// An alphabet with weights chooses; in any other, they take turns.
 func Hue(alphabet Alphabet, symbol int) string {
 	if weighed, ok := alphabet.(interface{ Colour(symbol int) int }); ok {
 		return hues[weighed.Colour(symbol)]
@@ -123,7 +124,8 @@ func (s *Screen) Chip(alphabet Alphabet, symbol int, classes ...string) g.Node {
 // chip writes a Chip whose opening tag has begun.
 func (s *Screen) chip(p *pen, alphabet Alphabet, symbol int, class string) {
 	const longest = 24
-	p.raw(` class="chip `).raw(Hue(alphabet, symbol)).class(When(symbol == s.Pointed, "lit")).class(class).raw(`" data-sym="`).number(symbol)
+	p.raw(` class="chip `).raw(Hue(alphabet, symbol)).class(When(symbol == s.Pointed, "lit")).class(class)
+	p.raw(`" data-sym="`).number(symbol)
 	if name := alphabet.Name(symbol); name != "" {
 		p.raw(`" title="`).text(name).raw(`" role="img" aria-label="`).text(name)
 	}

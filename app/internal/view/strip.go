@@ -49,7 +49,8 @@ func (s *Screen) Strip(t Strip) g.Node {
 			s.chip(p.raw(`<bdi data-key="`).number(from+i).raw(`"`), t.Alphabet, symbol, t.Class(from+i))
 		}
 	})
-	return h.Div(Class("strip", When(t.Lines > 1, "lines"), When(from > 0, "more-before"), When(from+len(symbols) < t.Length, "more-after")), chips)
+	return h.Div(Class("strip", When(t.Lines > 1, "lines"), When(from > 0, "more-before"),
+		When(from+len(symbols) < t.Length, "more-after")), chips)
 }
 
 // Cursor returns the Class function of a Strip whose first done symbols are done, the last of them just now.

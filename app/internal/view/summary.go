@@ -20,10 +20,13 @@ func Decimal(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 func SummaryData(run *coding.Run) g.Node {
 	symbols, distinct, total, average, entropy := "0", "0", "0", "0", "0"
 	if run != nil {
-		symbols, distinct, total = run.Plain(run.Tree.Weight(run.Tree.Root())), strconv.Itoa(len(run.Symbols)), run.Plain(run.Tree.TotalBits())
+		symbols = run.Plain(run.Tree.Weight(run.Tree.Root()))
+		distinct = strconv.Itoa(len(run.Symbols))
+		total = run.Plain(run.Tree.TotalBits())
 		average, entropy = Decimal(run.Tree.Average()), Decimal(run.Tree.Entropy())
 	}
-	return g.Group{Hook("summary"), h.Data("symbols", symbols), h.Data("distinct", distinct), h.Data("bits", total), h.Data("average", average), h.Data("entropy", entropy)}
+	return g.Group{Hook("summary"), h.Data("symbols", symbols), h.Data("distinct", distinct),
+		h.Data("bits", total), h.Data("average", average), h.Data("entropy", entropy)}
 }
 
 // GivenSummary describes a code without weights, which has no sizes to compare.
@@ -69,8 +72,9 @@ func whyLarger(run *coding.Run, saved int) g.Node {
 	if saved > 0 {
 		gain = "only " + words.Number(saved)
 	}
-	return h.P(h.Class("remark"), Say("Larger than the {}: listing the codes for a decoder takes {}, and the codes save {}.",
-		cmp.Or(When(run.Unit == source.Number, "digits"), "text"), words.Count(run.TableBits, "bit"), gain))
+	return h.P(h.Class("remark"),
+		Say("Larger than the {}: listing the codes for a decoder takes {}, and the codes save {}.",
+			cmp.Or(When(run.Unit == source.Number, "digits"), "text"), words.Count(run.TableBits, "bit"), gain))
 }
 
 // averages compares bits a symbol, for a table has no text to measure.
@@ -79,7 +83,8 @@ func averages(run *coding.Run) g.Node {
 	row := func(title any, class string, average float64) g.Node {
 		return SizeRow(title, average/max(fixed, run.Tree.Average()), class, words.Rounded(average, 2)+" bits each")
 	}
-	return h.Div(h.Class("sizes"), row("Fixed length", "", fixed), row("Huffman", "strong", run.Tree.Average()), row(Term("Entropy", "entropy"), "soft", run.Tree.Entropy()))
+	return h.Div(h.Class("sizes"), row("Fixed length", "", fixed),
+		row("Huffman", "strong", run.Tree.Average()), row(Term("Entropy", "entropy"), "soft", run.Tree.Entropy()))
 }
 
 // SizeRow is one bar in an element of class "sizes". Its title is a node or text.

@@ -32,7 +32,8 @@ func Canvas(size Size, content ...g.Node) g.Node {
 
 // Rect is a rectangle with round corners.
 func Rect(x, y, width, height, radius float64, more ...g.Node) g.Node {
-	return g.El("rect", Num("x", x), Num("y", y), Num("width", width), Num("height", height), Num("rx", radius), g.Group(more))
+	return g.El("rect", Num("x", x), Num("y", y), Num("width", width),
+		Num("height", height), Num("rx", radius), g.Group(more))
 }
 
 // Line is a straight line.
@@ -50,7 +51,8 @@ const middleToBaseline = 0.35
 
 // Caption is SVG text whose middle is at height y. It is centred on x unless its class is "start" or "end".
 func Caption(x, y, size float64, text string, more ...g.Node) g.Node {
-	return g.El("text", g.If(x != 0, Num("x", x)), Num("y", y+size*middleToBaseline), Num("font-size", size), g.Group(more), g.Text(text))
+	return g.El("text", g.If(x != 0, Num("x", x)), Num("y", y+size*middleToBaseline),
+		Num("font-size", size), g.Group(more), g.Text(text))
 }
 
 // TextWidth estimates the width of bold monospace text, erring on the wide side.
@@ -75,7 +77,8 @@ func TextWidth(text string, size float64) float64 {
 // sprawls reports whether a character may be several ems wide, depending on the font:
 // long dashes, Arabic phrases, cuneiform, and the signs of Tamil and Javanese.
 func sprawls(r rune) bool {
-	return r == 0x2e3a || r == 0x2e3b || r >= 0xfdf0 && r <= 0xfdfd || r >= 0x12000 && r < 0x12550 || r >= 0xbf0 && r <= 0xbfa || r >= 0xa9c1 && r <= 0xa9c5
+	return r == 0x2e3a || r == 0x2e3b || r >= 0xfdf0 && r <= 0xfdfd ||
+		r >= 0x12000 && r < 0x12550 || r >= 0xbf0 && r <= 0xbfa || r >= 0xa9c1 && r <= 0xa9c5
 }
 
 // confined makes SVG text whose width cannot be foreseen take just the room that TextWidth gives it.
@@ -102,5 +105,6 @@ var icons = map[string]string{
 
 // Icon draws a named icon in the colour of the text.
 func Icon(name string) g.Node {
-	return g.El("svg", Class("glyph", name), g.Attr("viewBox", "0 0 24 24"), h.Aria("hidden", "true"), g.El("path", g.Attr("d", icons[name])))
+	return g.El("svg", Class("glyph", name), g.Attr("viewBox", "0 0 24 24"),
+		h.Aria("hidden", "true"), g.El("path", g.Attr("d", icons[name])))
 }

@@ -88,14 +88,17 @@ func (s *Screen) Tape(t Tape) g.Node {
 			continue
 		}
 		for loose(start); next < end; next++ {
-			row = append(row, t.cell(next, join([]string{"in", When(next == group.Start, "first"), When(next == group.End-1, "last"),
-				When(group.Symbol >= 0 && group.Symbol == s.Pointed, "lit")})))
+			row = append(row, t.cell(next,
+				join([]string{"in", When(next == group.Start, "first"), When(next == group.End-1, "last"),
+					When(group.Symbol >= 0 && group.Symbol == s.Pointed, "lit")})))
 		}
-		under = append(under, g.If(start > covered, h.Span(spanning(start-covered))), s.meaning(group, end-start, !s.Still && i == len(t.Groups)-1))
+		under = append(under, g.If(start > covered, h.Span(spanning(start-covered))),
+			s.meaning(group, end-start, !s.Still && i == len(t.Groups)-1))
 		covered = end
 	}
 	loose(t.To)
-	return h.Div(Class("tape", When(t.From > 0, "more-before"), When(t.To < t.Length, "more-after")), h.Role("group"), h.Aria("label", t.Label),
+	return h.Div(Class("tape", When(t.From > 0, "more-before"), When(t.To < t.Length, "more-after")),
+		h.Role("group"), h.Aria("label", t.Label),
 		h.Div(h.Class("cells"), g.If(t.Click != "", h.Data("roving", "")), row), h.Div(h.Class("meanings"), under))
 }
 
@@ -105,7 +108,8 @@ func (t Tape) cell(i int, class string) g.Node {
 		if t.Click != "" {
 			element = "button"
 		}
-		if p.raw("<").raw(element).raw(` data-key="`).number(i).raw(`" class="cell `).raw(bitClasses[bit]).class(class); t.Mark != nil {
+		p.raw("<").raw(element).raw(` data-key="`).number(i).raw(`" class="cell `).raw(bitClasses[bit]).class(class)
+		if t.Mark != nil {
 			p.class(t.Mark(i))
 		}
 		if p.class(When(i == t.Now, "now")); t.Click != "" {
@@ -121,8 +125,10 @@ func (t Tape) cell(i int, class string) g.Node {
 // meaning draws what a group stands for. One that drops into place has an id, which makes it a new element.
 func (s *Screen) meaning(group Group, span int, drops bool) g.Node {
 	plain := group.Symbol < 0
-	return g.El("bdi", g.If(drops, h.ID("meaning-"+strconv.Itoa(group.Start)+"-"+strconv.Itoa(group.Symbol))), h.Data("key", strconv.Itoa(group.Start)), h.Title(group.Text),
-		Class("meaning", When(!plain, Hue(group.Alphabet, max(group.Symbol, 0))), group.Class, When(!plain && group.Symbol == s.Pointed, "lit")),
+	return g.El("bdi", g.If(drops, h.ID("meaning-"+strconv.Itoa(group.Start)+"-"+strconv.Itoa(group.Symbol))),
+		h.Data("key", strconv.Itoa(group.Start)), h.Title(group.Text),
+		Class("meaning", When(!plain, Hue(group.Alphabet, max(group.Symbol, 0))),
+			group.Class, When(!plain && group.Symbol == s.Pointed, "lit")),
 		spanning(span),
 		g.If(!plain, Points(group.Symbol)), g.Text(group.Text))
 }

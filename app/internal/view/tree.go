@@ -93,7 +93,8 @@ func (s *Screen) Tree(t Tree) g.Node {
 	shot := d.shoot(size, room)
 	d.legible = d.Size.SmallFont*shot.zoom >= layout.SmallestFont
 	roams := shot.zoom > 1 || d.exceeds(room)
-	return h.Div(h.ID(t.Name+"-frame"), Class("tree", When(roams, "roams"), When(shot.y < 0, "more-above"), When(shot.y+d.Height*shot.zoom > size.Height, "more-below")), Measured(t.Name),
+	return h.Div(h.ID(t.Name+"-frame"), Class("tree", When(roams, "roams"), When(shot.y < 0, "more-above"),
+		When(shot.y+d.Height*shot.zoom > size.Height, "more-below")), Measured(t.Name),
 		Canvas(size, g.If(t.Name == MainTree, Hook("tree")), h.Data("camera", t.Name), h.Data("shot", shot.String()),
 			h.Role("group"), h.Aria("label", t.Title), h.Aria("describedby", t.Name+"-keys"), h.TabIndex("0"),
 			g.El("g", h.ID(t.Name+"-shot"), shot.attributes(), d.band(),
@@ -101,7 +102,8 @@ func (s *Screen) Tree(t Tree) g.Node {
 				g.El("g", h.Role("group"), h.Aria("owns", d.order), d.each(d.node)),
 				g.Map(t.Marker, d.marker))),
 		shot.controls(t.Name, size),
-		h.P(h.ID(t.Name+"-keys"), h.Class("tree-keys"), g.Text("↓ enters the tree, then the arrows walk it. Shift+arrows pan; + and − zoom.")))
+		h.P(h.ID(t.Name+"-keys"), h.Class("tree-keys"),
+			g.Text("↓ enters the tree, then the arrows walk it. Shift+arrows pan; + and − zoom.")))
 }
 
 // PlainTree draws a forest at its natural size, with nothing to operate: for print and for export.
@@ -237,5 +239,6 @@ func (d *drawing) marker(id int) g.Node {
 
 func (d *drawing) gap(n *layout.Node) g.Node {
 	return g.El("g", h.Class("gap"), g.Attr("transform", "translate("+Px(n.X)+" "+Px(n.Y)+")"),
-		Caption(0, -d.Size.SmallFont*0.6, d.Size.SmallFont+1, words.Number(n.Hidden)), Caption(0, d.Size.SmallFont*0.6, d.Size.SmallFont, "more"))
+		Caption(0, -d.Size.SmallFont*0.6, d.Size.SmallFont+1, words.Number(n.Hidden)),
+		Caption(0, d.Size.SmallFont*0.6, d.Size.SmallFont, "more"))
 }

@@ -53,7 +53,8 @@ func Fixed(x float64, decimals int) string {
 func Shorten(text string, limit int) string {
 	count, cut := 0, 0
 	for i := range text {
-		if count++; count == limit {
+		count++
+		if count == limit {
 			cut = i
 		} else if count > limit {
 			return text[:cut] + "…"

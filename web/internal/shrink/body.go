@@ -29,7 +29,8 @@ func rewriteBody(body []byte, id int, frameAt func(pc int) frame) ([]byte, []int
 	w := newWriter(f, frameAt)
 	w.function()
 	// The first group of locals is SP alone.
-	return appendCode(slices.Concat(appendUnsigned(nil, groups+1), locals[:2], []byte{newLocals, typeI64}, locals[2:]), w.code), w.oldPCs
+	return appendCode(slices.Concat(appendUnsigned(nil, groups+1), locals[:2], []byte{newLocals, typeI64}, locals[2:]),
+		w.code), w.oldPCs
 }
 
 // writer turns a flow back into code. A label is a place where a jump or a return

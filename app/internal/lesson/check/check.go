@@ -139,7 +139,8 @@ func beside(run *coding.Run, a answer, evidence g.Node) g.Node {
 		h.Div(h.Class("evidence"), evidence))
 }
 
-// fieldProblem stands next to the field. Its room is kept while it is empty, so that nothing moves as it comes and goes.
+// fieldProblem stands next to the field. Its room is kept while it is empty, so that nothing moves
+// as it comes and goes.
 func (c *check) fieldProblem() g.Node {
 	return h.Div(h.ID("answer-problem"), h.P(h.Class("error"), g.Text(c.problem)))
 }

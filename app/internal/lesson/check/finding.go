@@ -45,7 +45,8 @@ func (c *check) find(screen *view.Screen) finding {
 	case verdict.Optimal:
 		f := c.wrongMerge(screen)
 		f.why = f.say
-		f.say = view.Say("Your code costs {}, the least possible, yet no run of the algorithm builds its tree.", c.cost(v.Tree.TotalBits()))
+		f.say = view.Say("Your code costs {}, the least possible, yet no run of the algorithm builds its tree.",
+			c.cost(v.Tree.TotalBits()))
 		return f
 	}
 	return c.huffman()
@@ -80,8 +81,10 @@ func (c *check) huffman() finding {
 	if c.ours {
 		whose = "Your codes are the ones that Learn shows"
 	}
-	f.say = view.Say("{}: the algorithm can build this tree, which costs {}.", whose, view.Strong(c.cost(c.verdict.Tree.TotalBits())))
-	f.why = g.Text("None of our tie rules gives exactly these codes, but each merge joins two lightest trees, and either may take the 0.")
+	f.say = view.Say("{}: the algorithm can build this tree, which costs {}.",
+		whose, view.Strong(c.cost(c.verdict.Tree.TotalBits())))
+	f.why = g.Text("None of our tie rules gives exactly these codes, " +
+		"but each merge joins two lightest trees, and either may take the 0.")
 	if c.rule != "" {
 		f.why = view.Say("The rule “{}” gives exactly these codes.", view.Strong(c.rule))
 	}
@@ -93,8 +96,10 @@ func (c *check) wrongMerge(screen *view.Screen) finding {
 	f := c.drawn(tree, wrong.Lighter, wrong.First, wrong.Second)
 	f.tree.Now, f.tree.Edges = []int{wrong.Lighter}, []int{wrong.First, wrong.Second}
 	f.tree.Classes = map[int]string{wrong.First: "bad", wrong.Second: "bad", tree.Parent(wrong.First): "bad"}
-	f.say = view.Say("Your tree joins {} and {}, but at that point (merge {}) {} is still waiting, and is lighter than {}.",
-		c.weighed(screen, wrong.First), c.weighed(screen, wrong.Second), wrong.Done+1, c.weighed(screen, wrong.Lighter), lesson.NameTree(screen, c, tree, wrong.Second))
+	f.say = view.Say("Your tree joins {} and {}, "+
+		"but at that point (merge {}) {} is still waiting, and is lighter than {}.",
+		c.weighed(screen, wrong.First), c.weighed(screen, wrong.Second), wrong.Done+1,
+		c.weighed(screen, wrong.Lighter), lesson.NameTree(screen, c, tree, wrong.Second))
 	return f
 }
 
@@ -109,12 +114,14 @@ func (c *check) notOptimal(screen *view.Screen) finding {
 	case v.Fix.Swap:
 		f = c.drawn(v.Tree, v.Fix.Down, v.Fix.Up)
 		f.tree.Now, f.tree.Paths = f.tree.Focus, f.tree.Focus
-		f.say = view.Say("{} is heavier than {} but lies deeper: swapping them saves {}.", c.weighed(screen, v.Fix.Up), c.weighed(screen, v.Fix.Down), c.saved())
+		f.say = view.Say("{} is heavier than {} but lies deeper: swapping them saves {}.",
+			c.weighed(screen, v.Fix.Up), c.weighed(screen, v.Fix.Down), c.saved())
 	default:
 		f = c.unusedBranch(screen)
 	}
 	if f.why == nil {
-		f.why = view.Say("Your code is prefix-free and costs {}; a Huffman code costs {}.", c.cost(v.Tree.TotalBits()), c.cost(v.Best.TotalBits()))
+		f.why = view.Say("Your code is prefix-free and costs {}; a Huffman code costs {}.",
+			c.cost(v.Tree.TotalBits()), c.cost(v.Best.TotalBits()))
 	}
 	f.offer = view.Switch("Show it improved", betterKey, c.better)
 	return f
@@ -129,17 +136,20 @@ func (c *check) improvement(screen *view.Screen) finding {
 	v := c.verdict
 	if v.Fix == nil {
 		f := c.drawn(v.Best)
-		f.say = view.Say("No single swap makes your tree cheaper, but always joining the two lightest saves {}.", view.Strong(c.cost(v.Over())))
+		f.say = view.Say("No single swap makes your tree cheaper, but always joining the two lightest saves {}.",
+			view.Strong(c.cost(v.Over())))
 		return f
 	}
 	after, name := v.Fix.After, lesson.NameTree(screen, c, v.Tree, v.Fix.Up)
 	moved, change := []int{c.moved(v.Fix.Up)}, view.Say("moved up")
 	if v.Fix.Swap {
-		moved, change = append(moved, c.moved(v.Fix.Down)), view.Say("and {} swapped", lesson.NameTree(screen, c, v.Tree, v.Fix.Down))
+		moved = append(moved, c.moved(v.Fix.Down))
+		change = view.Say("and {} swapped", lesson.NameTree(screen, c, v.Tree, v.Fix.Down))
 	}
 	f := c.drawn(after, moved...)
 	f.tree.Now, f.tree.Paths = moved, moved
-	f.say = view.Say("With {} {}, your code costs {} in place of {}.", name, change, view.Strong(c.cost(after.TotalBits())), c.cost(v.Tree.TotalBits()))
+	f.say = view.Say("With {} {}, your code costs {} in place of {}.",
+		name, change, view.Strong(c.cost(after.TotalBits())), c.cost(v.Tree.TotalBits()))
 	f.why = g.Text("That is the least possible.")
 	if over := after.TotalBits().Sub(v.Best.TotalBits()); !over.IsZero() {
 		f.why = view.Say("That is still {} over, so there is more to find.", c.cost(over))

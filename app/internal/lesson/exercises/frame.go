@@ -18,19 +18,24 @@ func (s *scene) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 	frame := lesson.Frame{Notice: strings.TrimSpace(s.notice), Side: s.score(), Listing: s.set()}
 	frame.Say, frame.Why = s.feedback()
 	frame.Tools = g.Group{
-		view.Segments("Level", strconv.Itoa(s.level), problem.Levels, func(level string) g.Node { return view.Do(pickLevel, level) }),
+		view.Segments("Level", strconv.Itoa(s.level), problem.Levels, func(level string) g.Node {
+			return view.Do(pickLevel, level)
+		}),
 		view.Select(s.topic, s.topics(), h.ID("topic"), h.Aria("label", "Topic"), view.OnInput(changeSet, topicKey)),
 	}
 	outcome := s.progress.outcome(s.ID())
 	solved := outcome == first || outcome == later
-	frame.Picture = h.Div(h.Class("exercise"), view.Hook("exercise"), h.Data("kind", string(s.Kind)), h.Data("grade", string(s.mark.Grade)),
+	frame.Picture = h.Div(h.Class("exercise"), view.Hook("exercise"),
+		h.Data("kind", string(s.Kind)), h.Data("grade", string(s.mark.Grade)),
 		h.Div(h.Class("task"),
 			h.Div(h.Aria("live", "polite"),
-				h.H2(view.Say("Problem {} · {}", s.number, s.Kind.Title()), g.If(solved, h.Span(h.Class("solved"), g.Text(" · solved")))),
+				h.H2(view.Say("Problem {} · {}", s.number, s.Kind.Title()),
+					g.If(solved, h.Span(h.Class("solved"), g.Text(" · solved")))),
 				h.P(h.ID("question"), g.Text(s.Question))),
 			s.givens(screen), s.replies(), s.feedbackBox(),
 			h.Div(h.ID("exercise-moves"),
-				view.Button("Previous", h.ID("previous-problem"), view.Do(previousProblem, ""), g.If(s.number == 1, h.Aria("disabled", "true"))),
+				view.Button("Previous", h.ID("previous-problem"), view.Do(previousProblem, ""),
+					g.If(s.number == 1, h.Aria("disabled", "true"))),
 				view.Button("Next", h.ID("next-problem"), view.Class(view.When(s.done(), "primary")), view.Do(nextProblem, "")),
 				view.Button("Show the answer", h.ID("show-answer"), h.Class("link"), view.Do(showAnswer, "")))),
 		s.solution(screen))
@@ -54,7 +59,8 @@ func (s *scene) replies() g.Node {
 	if s.Choices == nil {
 		return h.Div(h.ID("reply-row"),
 			h.Textarea(h.ID("reply"), h.Rows("1"), h.Aria("label", "Your answer"), h.Aria("describedby", "question feedback"),
-				h.Placeholder(cmp.Or(view.When(s.Kind == problem.Build || s.Kind == problem.Canonical, "A=…, B=…"), "Your answer")), view.Bind(replyKey, s.reply), view.OnEnter(checkReply)),
+				h.Placeholder(cmp.Or(view.When(s.Kind == problem.Build || s.Kind == problem.Canonical, "A=…, B=…"),
+					"Your answer")), view.Bind(replyKey, s.reply), view.OnEnter(checkReply)),
 			view.Button("Check", h.ID("check-reply"), view.Class(view.When(!s.done(), "primary")), view.Do(giveReply, s.reply)))
 	}
 	var buttons g.Group
@@ -83,17 +89,20 @@ func (s *scene) score() g.Node {
 	var rows g.Group
 	for _, topic := range problem.Topics[1:] {
 		tried, solved, _ := s.progress.tally(topic.Value)
-		rows = append(rows, view.SizeRow(topic.Text, float64(solved)/float64(max(tried, 1)), cmp.Or(view.When(solved == 0, "empty"), "strong"),
+		rows = append(rows, view.SizeRow(topic.Text, float64(solved)/float64(max(tried, 1)),
+			cmp.Or(view.When(solved == 0, "empty"), "strong"),
 			cmp.Or(view.When(tried == 0, "–"), view.Sentence("{} of {}", solved, tried))))
 	}
 	remark := "Kept in this browser only. Each problem counts once."
 	if s.progress.newer {
-		remark = "A newer version of this page saved your progress. It is left as it is, and answers given here are not added."
+		remark = "A newer version of this page saved your progress. " +
+			"It is left as it is, and answers given here are not added."
 	} else if s.progress.damaged {
 		remark = "Some saved progress could not be read, and is left out."
 	}
 	tried, solved, atOnce := s.progress.tally("")
-	return h.Div(h.Class("score"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Your progress"), h.H2(g.Text("Your progress")),
+	return h.Div(h.Class("score"), h.TabIndex("0"), h.Role("group"),
+		h.Aria("label", "Your progress"), h.H2(g.Text("Your progress")),
 		h.P(view.Hook("score"), view.Say("{} solved of {} tried, {} at the first try", view.Strong(solved), tried, atOnce)),
 		h.Div(h.Class("sizes"), rows), h.P(h.Class("remark"), g.Text(remark)))
 }

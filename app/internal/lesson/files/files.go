@@ -33,7 +33,8 @@ var formats = []lesson.Format{
 }
 
 // Stage is the inspector.
-var Stage = &lesson.Stage{Name: "files", Title: "Real files", Standalone: true, Inspects: true, Keys: keys(), Open: open}
+var Stage = &lesson.Stage{Name: "files", Title: "Real files",
+	Standalone: true, Inspects: true, Keys: keys(), Open: open}
 
 // Samples lists the samples of every format, with the twins last.
 var Samples = samples()

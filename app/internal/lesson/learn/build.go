@@ -53,7 +53,8 @@ func openBuild(setup lesson.Setup) (lesson.Scene, error) {
 }
 
 func (b build) Timeline() lesson.Timeline {
-	return lesson.Timeline{Steps: len(b.Tree.Merges()), Noun: "Merge", Beat: 500 * time.Millisecond, Beats: func(int) int { return 3 }}
+	return lesson.Timeline{Steps: len(b.Tree.Merges()), Noun: "Merge", Beat: 500 * time.Millisecond,
+		Beats: func(int) int { return 3 }}
 }
 
 func (b build) Act(a action.Action, _ lesson.Moment) lesson.Reaction {

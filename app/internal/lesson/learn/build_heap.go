@@ -21,7 +21,8 @@ func (b build) heap(at lesson.Moment, screen *view.Screen) g.Node {
 	merged, now := at.Step, []int(nil)
 	if at.Step > 0 {
 		merge := b.Tree.Merges()[at.Step-1]
-		if now = []int{merge.Parent}; at.Beat != lesson.Rest {
+		now = []int{merge.Parent}
+		if at.Beat != lesson.Rest {
 			merged, now = at.Step-1, []int{merge.First, merge.Second}
 		}
 	}
@@ -32,11 +33,13 @@ func (b build) heap(at lesson.Moment, screen *view.Screen) g.Node {
 	levels := max(min(bits.Len(uint(size.Width/slotWidth)), int(size.Height/levelHeight)), 1)
 	slots = slots[:min(len(slots), 1<<levels-1)]
 	if zoom := 1.4; len(slots) <= 7 && size.Width > 4*slotWidth*zoom && size.Height > 3*levelHeight*zoom {
-		size = view.Size{Width: size.Width / zoom, Height: size.Height / zoom} // a smaller canvas is stretched to fill its place
+		// A smaller canvas is stretched to fill its place.
+		size = view.Size{Width: size.Width / zoom, Height: size.Height / zoom}
 	}
 	return h.Section(h.Class("heap"),
 		h.H3(g.Text("Min-heap: no parent is heavier than its children")),
-		h.Div(h.Class("plot"), view.Measured("heap"), view.Canvas(size, h.Aria("hidden", "true"), b.heapTree(slots, now, size, screen))),
+		h.Div(h.Class("plot"), view.Measured("heap"),
+			view.Canvas(size, h.Aria("hidden", "true"), b.heapTree(slots, now, size, screen))),
 		h.Ol(h.Class("array"), view.Hook("heap"), h.Aria("label", "The heap's array"), b.heapArray(slots, now, screen)),
 		h.P(h.Class("remark"), g.Text("Slot i has its children in slots 2i+1 and 2i+2."),
 			g.If(len(slots) < waiting, view.Say(" Not drawn: {}.", words.Count(waiting-len(slots), "more slot")))))
@@ -67,7 +70,8 @@ func (b build) heapTree(slots, now []int, size view.Size, screen *view.Screen) g
 		weight := b.Brief(b.Tree.Weight(id))
 		face := g.Group{view.Rect(-19, -15, 38, 30, 15), view.Caption(0, 0, 11, weight, h.Class("label"))}
 		if label != "" {
-			face = g.Group{view.Points(id), view.Rect(-19, -15, 38, 30, 7), view.Caption(0, -6, 12, label, h.Class("label")), view.Caption(0, 8, 10, weight)}
+			face = g.Group{view.Points(id), view.Rect(-19, -15, 38, 30, 7),
+				view.Caption(0, -6, 12, label, h.Class("label")), view.Caption(0, 8, 10, weight)}
 		}
 		nodes = append(nodes, g.El("g", h.ID("heap-"+strconv.Itoa(id)), view.Class("node", class), view.At(x, y),
 			g.If(slices.Contains(now, id), view.Rect(-23, -19, 46, 38, 12, h.Class("halo"))), face))

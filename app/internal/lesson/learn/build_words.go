@@ -28,14 +28,17 @@ func (b build) narrate(step int, screen *view.Screen) (say, why g.Node) {
 	}
 	sum := view.Strong(b.Exact(b.Tree.Weight(merge.Parent)))
 	if step == len(merges) {
-		return view.Say("Merge {}: the last two trees, {} and {}, join into the root, of weight {}.", step, weighed(merge.First), weighed(merge.Second), sum),
+		return view.Say("Merge {}: the last two trees, {} and {}, join into the root, of weight {}.",
+				step, weighed(merge.First), weighed(merge.Second), sum),
 			view.Say("The tree is finished, at a cost of {}: no prefix-free code for these symbols costs less.", b.cost())
 	}
-	say = view.Say("Merge {}: the two lightest trees, {} and {}, join into one of weight {}.", step, weighed(merge.First), weighed(merge.Second), sum)
+	say = view.Say("Merge {}: the two lightest trees, {} and {}, join into one of weight {}.",
+		step, weighed(merge.First), weighed(merge.Second), sum)
 	if tie := b.tie(step, screen); tie != nil {
 		return say, tie
 	}
-	return say, view.Say("The codes of the {} under it each gain a bit at the front.", words.Count(b.Tree.Leaves(merge.Parent), "symbol"))
+	return say, view.Say("The codes of the {} under it each gain a bit at the front.",
+		words.Count(b.Tree.Leaves(merge.Parent), "symbol"))
 }
 
 func (b build) opening() (say, why g.Node) {
@@ -56,10 +59,13 @@ var alsoWeigh = [...]string{1: "also weighs", 2: "and one other also weigh", 3: 
 func (b build) tie(step int, screen *view.Screen) g.Node {
 	merge := b.Tree.Merges()[step-1]
 	weight := b.Tree.Weight(merge.Second)
-	tied := slices.DeleteFunc(coding.Queue(b.Tree, step-1, 5), func(id int) bool { return b.Tree.Weight(id).Cmp(weight) != 0 })
+	tied := slices.DeleteFunc(coding.Queue(b.Tree, step-1, 5), func(id int) bool {
+		return b.Tree.Weight(id).Cmp(weight) != 0
+	})
 	if rivals := tied[slices.Index(tied, merge.Second)+1:]; len(rivals) > 0 {
 		return view.Say("A tie: {} {} {}. Any choice gives the same {}; {}. {}",
-			lesson.NameTree(screen, b, b.Tree, rivals[0]), alsoWeigh[len(rivals)], b.Exact(weight), b.cost(), b.tieRule(tied[0], merge.Second, rivals[0]),
+			lesson.NameTree(screen, b, b.Tree, rivals[0]), alsoWeigh[len(rivals)],
+			b.Exact(weight), b.cost(), b.tieRule(tied[0], merge.Second, rivals[0]),
 			view.Link("Change the rule", view.Do(action.Reveal, "options")))
 	}
 	if len(tied) == 2 {

@@ -51,7 +51,8 @@ func (c codes) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 			frame.Say = view.Say("The code of {} is the path from the root to its {}.",
 				screen.Chip(c, 0), view.Term("leaf", "leaf"))
 		}
-		frame.Why = view.Say("Symbols sit only on leaves, so no code is the start of another ({}).", view.Term("prefix-free", "prefix-free"))
+		frame.Why = view.Say("Symbols sit only on leaves, so no code is the start of another ({}).",
+			view.Term("prefix-free", "prefix-free"))
 	} else {
 		leaf := c.leaf(at.Step)
 		node := leaf

@@ -43,7 +43,8 @@ func (c count) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	frame.Codes.Undecided = c.Tree.Depth
 	frame.Say = view.Say("Start by counting how often each symbol occurs in the text, which is {} long.{}",
 		words.Count(c.StoredLength(), "symbol"), view.When(c.HasEnd(), " The end symbol follows it, and counts once."))
-	frame.Why = view.Say("The counts are all that Huffman's method needs: the order of the symbols plays no part in the size.")
+	frame.Why = view.Say("The counts are all that Huffman's method needs: " +
+		"the order of the symbols plays no part in the size.")
 	if at.Step > 0 {
 		current = c.Text.At(at.Step - 1)
 		frame.Codes.Now, frame.Codes.Follow = func(symbol int) bool { return symbol == current }, []int{current}
@@ -52,7 +53,8 @@ func (c count) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	}
 	if at.Step == c.Text.Len() {
 		top := c.Heaviest[0]
-		frame.Why = view.Say("All counted: {} distinct, and none is more frequent than {} ({}). These counts are the {} for building the tree.",
+		frame.Why = view.Say("All counted: {} distinct, and none is more frequent than {} ({}). "+
+			"These counts are the {} for building the tree.",
 			len(c.Symbols), screen.Chip(c, top), c.Exact(c.Weights[top]), view.Term("weights", "weight"))
 		if len(c.Symbols) == 1 {
 			frame.Why = view.Say("All counted: {} ({}) is the only symbol.", screen.Chip(c, top), c.Exact(c.Weights[top]))

@@ -26,13 +26,17 @@ func bars(screen *view.Screen, run *coding.Run, current int, reading func(symbol
 	rows := (len(shown) + columns - 1) / columns
 	columns = (len(shown) + rows - 1) / rows
 	return g.Group{
-		h.Div(h.ID("bars"), view.Class("bars", view.When(len(shown) <= 8 && pitch < 40, "few")), view.Measured("bars"), view.Style("--columns:"+strconv.Itoa(columns)), g.Map(shown, func(symbol int) g.Node {
-			full, figure := reading(symbol)
-			return h.Div(view.Class("column", view.Hue(run, symbol), view.When(symbol == current, "now"), view.When(figure == "", "unmet")),
-				view.Points(symbol), view.Style("--full:"+strconv.FormatFloat(full, 'f', 3, 64)),
-				h.Span(h.Class("well"), h.Span(h.Class("figure"), g.Text(figure)), h.Span(h.Class("fill"))), screen.Chip(run, symbol))
-		})),
-		g.If(len(shown) < len(run.Symbols), h.P(h.Class("remark"), view.Say("Not drawn here: {}, listed in the table.", words.Count(len(run.Symbols)-len(shown), "more symbol")))),
+		h.Div(h.ID("bars"), view.Class("bars", view.When(len(shown) <= 8 && pitch < 40, "few")),
+			view.Measured("bars"), view.Style("--columns:"+strconv.Itoa(columns)), g.Map(shown, func(symbol int) g.Node {
+				full, figure := reading(symbol)
+				return h.Div(view.Class("column", view.Hue(run, symbol),
+					view.When(symbol == current, "now"), view.When(figure == "", "unmet")),
+					view.Points(symbol), view.Style("--full:"+strconv.FormatFloat(full, 'f', 3, 64)),
+					h.Span(h.Class("well"), h.Span(h.Class("figure"), g.Text(figure)), h.Span(h.Class("fill"))),
+					screen.Chip(run, symbol))
+			})),
+		g.If(len(shown) < len(run.Symbols), h.P(h.Class("remark"),
+			view.Say("Not drawn here: {}, listed in the table.", words.Count(len(run.Symbols)-len(shown), "more symbol")))),
 	}
 }
 

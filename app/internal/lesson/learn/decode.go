@@ -23,7 +23,8 @@ var decodeProgram = []string{
 	"    node ← root",
 }
 
-// In decode, a step reads one bit. One that reaches a leaf has a second beat, in which the marker goes back to the root.
+// In decode, a step reads one bit. One that reaches a leaf has a second beat, in which the marker
+// goes back to the root.
 type decode struct {
 	*coding.Run
 	received
@@ -76,7 +77,8 @@ func (d decode) long() bool { return d.tape.Readable() > 100 }
 
 func (d decode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	r := d.read(at)
-	frame := lesson.Frame{Program: d.program(), Lines: []int{2}, Tools: d.tools(), FieldProblem: d.problem, Notice: d.notice}
+	frame := lesson.Frame{Program: d.program(), Lines: []int{2},
+		Tools: d.tools(), FieldProblem: d.problem, Notice: d.notice}
 	frame.Say, frame.Why = d.say(r, screen), d.why(r, screen)
 	tree := bareTree(d.Run)
 	node := r.node
@@ -108,7 +110,8 @@ func (d decode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 
 // window describes the tape. Only bits already read are grouped: finding the boundaries is the lesson.
 func (d decode) window(r reading, screen *view.Screen) view.Tape {
-	t := view.Tape{Label: "The bits to decode", Length: d.tape.Bits.Len(), Bit: d.tape.Bits.At, Now: r.bits - 1, Click: flipBit, Verb: "Flip"}
+	t := view.Tape{Label: "The bits to decode", Length: d.tape.Bits.Len(),
+		Bit: d.tape.Bits.At, Now: r.bits - 1, Click: flipBit, Verb: "Flip"}
 	t.Mark = func(i int) string { return view.When(slices.Contains(d.flips, i), "flipped") }
 	t.From, t.To = screen.TapeWindow(max(r.bits-1, 0), t.Length)
 	for _, word := range d.tape.Across(t.From, t.To) {

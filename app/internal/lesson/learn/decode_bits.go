@@ -41,14 +41,16 @@ func receive(setup lesson.Setup) (received, error) {
 	case strings.TrimSpace(r.typed) != "":
 		bits, r.problem = readBits(r.typed)
 	case setup.Link.Get(flipKey) != "":
-		if bits, r.notice = flipped(bits, setup.Link.Get(flipKey)); r.notice != "" {
+		bits, r.notice = flipped(bits, setup.Link.Get(flipKey))
+		if r.notice != "" {
 			return r, nil
 		}
 	default:
 		return r, nil
 	}
 	var err error
-	if r.tape, err = coding.ScanTo(setup.Run.EndSymbol(), sent.Tree, bits, setup.Pace); err != nil {
+	r.tape, err = coding.ScanTo(setup.Run.EndSymbol(), sent.Tree, bits, setup.Pace)
+	if err != nil {
 		return r, err
 	}
 	r.flips, _ = coding.Differences(sent.Bits, bits, mostFlips)
@@ -121,7 +123,8 @@ func flipTyped(typed string, bit int) string {
 		if c != '0' && c != '1' {
 			continue
 		}
-		if bit--; bit < 0 {
+		bit--
+		if bit < 0 {
 			text[i] ^= '0' ^ '1'
 			break
 		}

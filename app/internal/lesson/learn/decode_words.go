@@ -28,14 +28,16 @@ func (d decode) say(r reading, screen *view.Screen) g.Node {
 	case r.node == codec.None && d.Given != nil:
 		return view.Say("{}, so go {}, onto an unused branch: no code starts with {}.", turn, side(bit), code)
 	case r.node == codec.None:
-		return view.Say("{}, but the tree has no branch to the {} here: no code starts with {}, so this path leads nowhere.", turn, side(bit), code)
+		return view.Say("{}, but the tree has no branch to the {} here: "+
+			"no code starts with {}, so this path leads nowhere.", turn, side(bit), code)
 	case d.Tree.IsLeaf(r.node):
 		return view.Say("{}, so go {}, to a leaf: {} is {}.", turn, side(bit), code, screen.Chip(d, r.node))
 	}
 	const named = 4
 	candidates := view.List(screen.Chips(d, coding.Leaves(d.Tree, r.node, named)), d.Tree.Leaves(r.node), "or")
 	if r.bits == length && d.problem == "" {
-		return view.Say("{} and is the last, so the bits end in the middle of a code: {} is only the start of {}.", turn, code, candidates)
+		return view.Say("{} and is the last, so the bits end in the middle of a code: {} is only the start of {}.",
+			turn, code, candidates)
 	}
 	return view.Say("{}, so go {}. Not a leaf yet: {} can still become {}.", turn, side(bit), code, candidates)
 }
@@ -56,12 +58,14 @@ func (d decode) why(r reading, screen *view.Screen) g.Node {
 	case done && d.problem != "":
 		return view.Say("Decoding stops here, because the next character is not a bit.")
 	case done && !d.Tree.IsLeaf(r.node):
-		return view.Say("Bits are missing, or the last {} padding, not text.", words.Pick(r.bits-r.word.Start, "bit is", "bits are"))
+		return view.Say("Bits are missing, or the last {} padding, not text.",
+			words.Pick(r.bits-r.word.Start, "bit is", "bits are"))
 	case done && d.tape == d.Tape && d.Unit == source.Number:
 		return view.Say("That was the last bit: every number is back, {} in all. What stood between them was not coded.",
 			d.tape.Symbols)
 	case done && d.tape == d.Tape:
-		return view.Say("That was the last bit: the text is back exactly, {} in all. Click any bit to flip it.", words.Count(d.tape.Symbols, "symbol"))
+		return view.Say("That was the last bit: the text is back exactly, {} in all. Click any bit to flip it.",
+			words.Count(d.tape.Symbols, "symbol"))
 	case done:
 		return view.Say("That was the last of your bits: they decode to {}.", words.Count(d.tape.Symbols, "symbol"))
 	}
@@ -106,7 +110,8 @@ func (d decode) damageReport(damage coding.Damage, screen *view.Screen) g.Node {
 	if damage.Wrong == 0 {
 		fate = g.Text("is lost")
 	}
-	return view.Say("With bit {} flipped{}, {} {}. {}{}", damage.Flip+1, g.If(others > 0, view.Say(" (and {} more)", others)),
+	return view.Say("With bit {} flipped{}, {} {}. {}{}", damage.Flip+1,
+		g.If(others > 0, view.Say(" (and {} more)", others)),
 		quote(d.Tape, damage.Sent, damage.Lost), fate, ending,
 		g.If(len(d.damages) > 1, view.Say(" In all, {} flips damage {} stretches.", len(d.flips), len(d.damages))))
 }

@@ -44,10 +44,12 @@ func (e encode) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
 
 func (e encode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	tree := bareTree(e.Run)
-	frame := lesson.Frame{Program: encodeProgram, Lines: []int{0}, Tools: view.Button("Copy the bits", view.Do(copyBits, ""))}
+	frame := lesson.Frame{Program: encodeProgram, Lines: []int{0},
+		Tools: view.Button("Copy the bits", view.Do(copyBits, ""))}
 	frame.Say = view.Say("To encode the text, {} long, write each symbol's code in turn{}.",
 		words.Count(e.StoredLength(), "symbol"), view.When(e.HasEnd(), ", and then that of the end symbol"))
-	frame.Why = view.Say("Nothing goes between the codes: no code is the start of another, so the decoder can tell where each ends.")
+	frame.Why = view.Say("Nothing goes between the codes: " +
+		"no code is the start of another, so the decoder can tell where each ends.")
 	if e.Text.Len() == 0 {
 		frame.Say, frame.Tools = view.Say("Type a message in the field “Message”, and it is encoded with these codes."), nil
 		frame.Picture = screen.Tree(tree)
@@ -63,8 +65,10 @@ func (e encode) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		tree.Now, tree.Paths, tree.Focus = leaf, leaf, leaf
 		frame.Codes.Now, frame.Codes.Follow = func(symbol int) bool { return symbol == word.Symbol }, leaf
 		frame.Say = view.Say("Symbol {} is {}, so append its code {}, which makes {} {}.",
-			at.Step, screen.Chip(e, word.Symbol), view.Code(e.Tree.Code(word.Symbol).String()), view.Strong(words.Count(word.End, "bit")), reach)
-		if written, frame.Lines = word.End, []int{3}; at.Beat == 0 {
+			at.Step, screen.Chip(e, word.Symbol), view.Code(e.Tree.Code(word.Symbol).String()),
+			view.Strong(words.Count(word.End, "bit")), reach)
+		written, frame.Lines = word.End, []int{3}
+		if at.Beat == 0 {
 			written, frame.Lines = word.Start, []int{2}
 		}
 	}
@@ -88,10 +92,12 @@ func (e encode) packing() g.Node {
 		return view.Say("Packed eight to a byte, the bits fill exactly {}, with no padding.", size)
 	}
 	if e.HasEnd() {
-		return view.Say("Packed eight to a byte, that is {} with {} of padding. The decoder stops at the end symbol, before it.",
+		return view.Say("Packed eight to a byte, that is {} with {} of padding. "+
+			"The decoder stops at the end symbol, before it.",
 			size, words.Count(8-bits%8, "bit"))
 	}
-	return view.Say("Packed eight to a byte, that is {} with {} of padding. Padding is not text, so a decoder must be told where to stop.",
+	return view.Say("Packed eight to a byte, that is {} with {} of padding. "+
+		"Padding is not text, so a decoder must be told where to stop.",
 		size, words.Count(8-bits%8, "bit"))
 }
 

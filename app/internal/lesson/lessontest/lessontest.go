@@ -40,7 +40,9 @@ func OpenRun(t testing.TB, stage *lesson.Stage, run *coding.Run, keysAndValues .
 func (p *Page) open() {
 	p.t.Helper()
 	var err error
-	if p.Scene, err = p.stage.Open(lesson.Setup{Run: p.Run, Link: p.Link.Only(p.stage.Keys...), Pace: pace.Unhurried}); err != nil {
+	setup := lesson.Setup{Run: p.Run, Link: p.Link.Only(p.stage.Keys...), Pace: pace.Unhurried}
+	p.Scene, err = p.stage.Open(setup)
+	if err != nil {
 		p.t.Fatalf("opening %s: %v", p.stage.Name, err)
 	}
 }
@@ -70,7 +72,8 @@ func (p *Page) Act(step int, a action.Action) lesson.Reaction {
 	}
 	reaction := actor.Act(a, lesson.Moment{Step: step, Beat: lesson.Rest})
 	for _, key := range reaction.Set.Keys() {
-		if p.Link = p.Link.With(key, reaction.Set.Get(key)); p.Link.Get(key) == "" {
+		p.Link = p.Link.With(key, reaction.Set.Get(key))
+		if p.Link.Get(key) == "" {
 			p.Link = p.Link.Without(key)
 		}
 	}

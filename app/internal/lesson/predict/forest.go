@@ -14,7 +14,8 @@ const mostTrees = 12
 type forest struct {
 	given        *codec.Tree
 	early, first int
-	// row holds the roots, each in a slot of its own. A new tree takes the slot of its second part, and the other becomes None.
+	// row holds the roots, each in a slot of its own.
+	// A new tree takes the slot of its second part, and the other becomes None.
 	row   []int
 	joins []join
 }
@@ -112,7 +113,8 @@ func (f *forest) lightestFirst(favourite int) []int {
 
 // merge joins two roots. They are right unless a tree left waiting is lighter than one of them.
 func (f *forest) merge(a, b int) {
-	j := join{pair: [2]int{a, b}, weight: f.weight(a).Add(f.weight(b)), leaves: f.Leaves(a) + f.Leaves(b), skipped: codec.None, taken: b}
+	j := join{pair: [2]int{a, b}, weight: f.weight(a).Add(f.weight(b)),
+		leaves: f.Leaves(a) + f.Leaves(b), skipped: codec.None, taken: b}
 	if f.weight(a).Cmp(f.weight(b)) > 0 {
 		j.taken = a
 	}

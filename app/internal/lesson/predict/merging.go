@@ -86,8 +86,10 @@ func (m *merging) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 	done := m.finished != nil
 	frame := m.frame(done)
 	frame.Say, frame.Why = m.narrate(screen)
-	frame.Picture = g.Group{screen.Tree(m.picture()), controls(m.choices(screen), picksKey, m.undone(), len(m.picks) > 0, done)}
-	if frame.Codes.Tree = m.finished; !done {
+	frame.Picture = g.Group{screen.Tree(m.picture()),
+		controls(m.choices(screen), picksKey, m.undone(), len(m.picks) > 0, done)}
+	frame.Codes.Tree = m.finished
+	if !done {
 		frame.Side = m.merges(screen)
 	}
 	return frame
@@ -135,7 +137,8 @@ func (m *merging) choices(screen *view.Screen) (buttons g.Group) {
 		case m.finished != nil:
 			buttons = append(buttons, view.Button("Now steer the decoder", name, move(taskKey, "decode")))
 		default:
-			buttons = append(buttons, view.Button("", name, view.Class(view.When(slices.Contains(m.hinted(), id), "hinted")), view.Pressed(id == m.held),
+			buttons = append(buttons, view.Button("", name,
+				view.Class(view.When(slices.Contains(m.hinted(), id), "hinted")), view.Pressed(id == m.held),
 				m.pick(id), h.Span(m.name(id, screen)), g.Text(" ("+m.run.Exact(m.weight(id))+")")))
 		}
 	}
@@ -149,5 +152,6 @@ func (m *merging) merges(screen *view.Screen) g.Node {
 			verdict(j.right(), view.When(!j.right(), "wrong pair, ")+"+"+m.run.Cost(j.weight))))
 	}
 	return record("Your merges", "A merge adds a bit to every code under it, so it costs its own weight.", rows,
-		g.Group{g.Text("Cost so far" + view.When(m.early > 0, ", early merges included") + " "), view.Strong(lesson.Bits(m.run, m.cost()))})
+		g.Group{g.Text("Cost so far" + view.When(m.early > 0, ", early merges included") + " "),
+			view.Strong(lesson.Bits(m.run, m.cost()))})
 }

@@ -54,8 +54,10 @@ func (m *merging) narrate(screen *view.Screen) (say, why g.Node) {
 
 func (m *merging) judge(j join, weighed func(int) g.Node) (say, why g.Node) {
 	if !j.right() {
-		return view.Say("{} you took {}, but {} is lighter and was left waiting.", verdict(false, "Not the two lightest:"), weighed(j.taken), weighed(j.skipped)),
-			g.Text("Each merge adds a bit to the codes under it, so the lightest go first. Undo, or carry on and see what it costs.")
+		return view.Say("{} you took {}, but {} is lighter and was left waiting.",
+				verdict(false, "Not the two lightest:"), weighed(j.taken), weighed(j.skipped)),
+			g.Text("Each merge adds a bit to the codes under it, so the lightest go first. " +
+				"Undo, or carry on and see what it costs.")
 	}
 	say = view.Say("{} {} and {} join into a tree of weight {}. Pick the next two.",
 		verdict(true, "Right:"), weighed(j.pair[0]), weighed(j.pair[1]), view.Strong(m.run.Exact(j.weight)))
@@ -70,16 +72,21 @@ func (m *merging) judge(j join, weighed func(int) g.Node) (say, why g.Node) {
 // outcome compares the finished tree with the optimum. A wrong pair does not always cost something.
 func (m *merging) outcome(weighed func(int) g.Node) (say, why g.Node) {
 	cost, best := m.finished.TotalBits(), m.given.TotalBits()
-	total, first := view.Strong(lesson.Bits(m.run, cost)), slices.IndexFunc(m.joins, func(j join) bool { return !j.right() })
+	total := view.Strong(lesson.Bits(m.run, cost))
+	first := slices.IndexFunc(m.joins, func(j join) bool { return !j.right() })
 	if first < 0 {
-		return view.Say("{} your tree costs {}, and no prefix-free code for these symbols costs less.", verdict(true, "Every merge was right:"), total),
+		return view.Say("{} your tree costs {}, and no prefix-free code for these symbols costs less.",
+				verdict(true, "Every merge was right:"), total),
 			g.Text("Your codes may differ from those in Build: ties and the choice of sides change codes, but never the cost.")
 	}
-	mistake := view.Say("Your merge {} took {} and left the lighter {}.", first+1, weighed(m.joins[first].taken), weighed(m.joins[first].skipped))
+	mistake := view.Say("Your merge {} took {} and left the lighter {}.",
+		first+1, weighed(m.joins[first].taken), weighed(m.joins[first].skipped))
 	if cost.Cmp(best) == 0 {
-		return view.Say("Your tree costs {}, the same as the optimum: this time, straying from the rule cost nothing.", total),
+		return view.Say("Your tree costs {}, the same as the optimum: this time, straying from the rule cost nothing.",
+				total),
 			view.Say("{} Always taking the two lightest is what guarantees the optimum.", mistake)
 	}
 	return view.Say("Your tree costs {}, which is {} than the optimum of {}.", total,
-		verdict(false, lesson.Bits(m.run, cost.Sub(best))+" more"), lesson.Bits(m.run, best)), view.Say("{} That was the first wrong pair.", mistake)
+			verdict(false, lesson.Bits(m.run, cost.Sub(best))+" more"), lesson.Bits(m.run, best)),
+		view.Say("{} That was the first wrong pair.", mistake)
 }

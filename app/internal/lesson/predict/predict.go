@@ -57,15 +57,17 @@ func (s *sitting) choice(setup lesson.Setup, key string, known ...string) string
 }
 
 func (s *sitting) refuse(key, value string) {
-	s.notice += view.Sentence("The link's {} “{}” cannot be followed here, so it is left out. ", key, words.Shorten(value, 40))
+	s.notice += view.Sentence("The link's {} “{}” cannot be followed here, so it is left out. ",
+		key, words.Shorten(value, 40))
 }
 
 func (sitting) Timeline() lesson.Timeline { return lesson.Timeline{Still: true} }
 
 // frame starts a frame. Our codes stay hidden while there is something left to predict.
 func (s sitting) frame(done bool) lesson.Frame {
-	return lesson.Frame{Notice: s.notice, Codes: view.Codes{Hidden: !done}, Tools: view.Segments("What to predict", s.task, tasks,
-		func(task string) g.Node { return view.Set(taskKey, task, cueKey, "") })}
+	return lesson.Frame{Notice: s.notice, Codes: view.Codes{Hidden: !done},
+		Tools: view.Segments("What to predict", s.task, tasks,
+			func(task string) g.Node { return view.Set(taskKey, task, cueKey, "") })}
 }
 
 // move is the action that gives the key of an attempt a new value.
@@ -92,7 +94,8 @@ func button(id, text string, works bool, action g.Node) g.Node {
 // record lists the moves so far, in place of the code table.
 func record(title, empty string, rows g.Group, total g.Node) g.Node {
 	return g.Group{h.H2(g.Text(title)), g.If(len(rows) == 0, h.P(h.Class("remark"), g.Text(empty))),
-		h.Div(h.Class("scroller"), g.If(len(rows) > 0, h.TabIndex("0")), h.Role("group"), h.Aria("label", title), h.Ol(h.Class("record"), rows)),
+		h.Div(h.Class("scroller"), g.If(len(rows) > 0, h.TabIndex("0")),
+			h.Role("group"), h.Aria("label", title), h.Ol(h.Class("record"), rows)),
 		h.P(h.Class("total"), total)}
 }
 

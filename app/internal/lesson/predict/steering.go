@@ -38,7 +38,8 @@ func openSteering(common sitting, setup lesson.Setup) (lesson.Scene, error) {
 		return nil, err
 	}
 	if value := setup.Link.Get(readKey); value != "" {
-		if s.read, err = strconv.Atoi(value); err != nil || s.read < 0 || s.read > bits.Len() {
+		s.read, err = strconv.Atoi(value)
+		if err != nil || s.read < 0 || s.read > bits.Len() {
 			s.refuse("count of bits read", value)
 			s.read = 0
 		}
@@ -93,7 +94,8 @@ func (s *steering) Frame(_ lesson.Moment, screen *view.Screen) lesson.Frame {
 		for _, word := range s.written {
 			rows = append(rows, h.Li(s.code(word.Symbol), screen.Chip(s, word.Symbol)))
 		}
-		frame.Side = record("Decoded so far", "Each leaf that you reach writes its symbol.", rows, view.Say("{} of {} read", s.read, words.Count(s.tape.Bits.Len(), "bit")))
+		frame.Side = record("Decoded so far", "Each leaf that you reach writes its symbol.",
+			rows, view.Say("{} of {} read", s.read, words.Count(s.tape.Bits.Len(), "bit")))
 	}
 	return frame
 }
@@ -132,7 +134,8 @@ func (s *steering) window(screen *view.Screen) view.Tape {
 		t.Groups = append(t.Groups, view.SymbolGroup(s, word.Symbol, word.Start, word.End))
 	}
 	if depth := s.Tree.Depth(s.node); depth > 0 {
-		t.Groups = append(t.Groups, view.Group{Start: s.read - depth, End: s.read, Symbol: codec.None, Text: "?", Class: "open"})
+		t.Groups = append(t.Groups,
+			view.Group{Start: s.read - depth, End: s.read, Symbol: codec.None, Text: "?", Class: "open"})
 	}
 	return t
 }
@@ -141,7 +144,8 @@ func (s *steering) code(id int) g.Node { return view.Code(s.Tree.Code(id).String
 
 func (s *steering) narrate(screen *view.Screen) (say, why g.Node) {
 	if s.done() {
-		return view.Say("{} you read {} as {}.", verdict(true, "Decoded:"), words.Count(s.read, "bit"), g.Group(screen.Chips(s, lesson.SymbolsOf(s.written)))),
+		return view.Say("{} you read {} as {}.", verdict(true, "Decoded:"),
+				words.Count(s.read, "bit"), g.Group(screen.Chips(s, lesson.SymbolsOf(s.written)))),
 			g.Text("You needed no separators, because no code is the start of another (prefix-free).")
 	}
 	bit := s.tape.Bits.At(s.read)
@@ -151,20 +155,26 @@ func (s *steering) narrate(screen *view.Screen) (say, why g.Node) {
 	case s.cue == slip:
 		why = g.Text("This tree has no branch on that side.")
 		if other != codec.None {
-			why = view.Say("Going {} would spell {} and lead to {}.", sides[1-bit], s.code(other), lesson.NameTree(screen, s, s.Tree, other))
+			why = view.Say("Going {} would spell {} and lead to {}.", sides[1-bit],
+				s.code(other), lesson.NameTree(screen, s, s.Tree, other))
 		}
-		return view.Say("{} bit {} is {}, and the {} branch is on the {}.", verdict(false, "Wrong turn:"), s.read+1, digit, digit, sides[bit]), why
+		return view.Say("{} bit {} is {}, and the {} branch is on the {}.",
+			verdict(false, "Wrong turn:"), s.read+1, digit, digit, sides[bit]), why
 	case s.cue == hint:
-		return view.Say("Hint: bit {} is {}, so go {} from the marker.", s.read+1, digit, sides[bit]), view.Say("{} always goes left, and {} right.", view.Code("0"), view.Code("1"))
+		return view.Say("Hint: bit {} is {}, so go {} from the marker.", s.read+1, digit, sides[bit]),
+			view.Say("{} always goes left, and {} right.", view.Code("0"), view.Code("1"))
 	case s.landed():
 		leaf := s.written[len(s.written)-1].Symbol
-		return view.Say("{} {} reaches the leaf {}. {}", verdict(true, "Correct:"), s.code(leaf), screen.Chip(s, leaf), ask), g.Text("After a leaf, the decoder starts again at the root.")
+		return view.Say("{} {} reaches the leaf {}. {}", verdict(true, "Correct:"), s.code(leaf), screen.Chip(s, leaf), ask),
+			g.Text("After a leaf, the decoder starts again at the root.")
 	case s.read > 0:
-		return view.Say("{} {} is not a whole code yet. {}", verdict(true, "Correct:"), s.code(s.node), ask), g.Text("Keep going until you reach a leaf.")
+		return view.Say("{} {} is not a whole code yet. {}", verdict(true, "Correct:"), s.code(s.node), ask),
+			g.Text("Keep going until you reach a leaf.")
 	case s.Text.Len() == 0:
 		why = view.Say("With no message to go on, the page made one up of {} symbols.", madeUp)
 	case s.Text.Len() > mostSteered:
 		why = view.Say("These bits spell the first {} symbols of your text.", mostSteered)
 	}
-	return view.Say("The decoder starts at the root. {}", ask), g.Group{g.Text("Pick the next node, or press Left or Right. "), why}
+	return view.Say("The decoder starts at the root. {}", ask),
+		g.Group{g.Text("Pick the next node, or press Left or Right. "), why}
 }

@@ -14,7 +14,8 @@ import (
 )
 
 // Stage is the lesson's tab.
-var Stage = &lesson.Stage{Name: "adaptive", Title: "Adaptive", Question: "What if the counts are not known ahead?", Open: open}
+var Stage = &lesson.Stage{Name: "adaptive", Title: "Adaptive",
+	Question: "What if the counts are not known ahead?", Open: open}
 
 // The first mostSteps symbols are animated, with a checkpoint before every stride of them.
 const mostSteps, stride = 2000, 50
@@ -60,7 +61,8 @@ type scene struct {
 
 func open(setup lesson.Setup) (lesson.Scene, error) {
 	run := setup.Run
-	s := &scene{Run: run, spelling: fgk.SpellingFor(run.Symbols), numbers: map[string]int{}, records: []record{{static: run.TableBits}}}
+	s := &scene{Run: run, spelling: fgk.SpellingFor(run.Symbols),
+		numbers: map[string]int{}, records: []record{{static: run.TableBits}}}
 	sides := pair{fgk.NewEncoder(s.spelling), fgk.NewDecoder(s.spelling)}
 	for i, symbol := range run.Text.Read(nil, 0, mostSteps) {
 		if i%stride == 0 {

@@ -32,14 +32,16 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		encoder.Paths, decoder.Paths = leaf, leaf
 	}
 	width := screen.Size(view.MainTree).Width - 70
-	output := view.Strip{Alphabet: s, Length: written, At: max(written-1, 0), Width: width, Read: s.decoded, Class: view.Cursor(written)}
+	output := view.Strip{Alphabet: s, Length: written, At: max(written-1, 0),
+		Width: width, Read: s.decoded, Class: view.Cursor(written)}
 	frame := s.narrate(at, now, screen)
 	frame.Side = s.totals(at.Step, screen)
 	frame.Picture = g.Group{
 		h.Div(h.Class("sides"),
 			h.Div(view.Labelled("Encoder", screen.Strip(lesson.TextStrip(s.Run, at.Step, width))), screen.Tree(encoder)),
 			h.Div(view.Labelled("Decoder", screen.Strip(output)), screen.Tree(decoder))),
-		h.Div(view.Hook("adaptive-bits"), h.Data("bits", s.bits.Slice(0, s.records[at.Step].end).String()), screen.Tape(s.tape(at.Step, screen))),
+		h.Div(view.Hook("adaptive-bits"), h.Data("bits", s.bits.Slice(0, s.records[at.Step].end).String()),
+			screen.Tape(s.tape(at.Step, screen))),
 	}
 	return frame
 }
@@ -122,6 +124,7 @@ func (s *scene) totals(step int, screen *view.Screen) g.Node {
 		h.Div(h.Class("sizes"), view.Hook("adaptive-totals"),
 			view.SizeRow("Adaptive", float64(r.end)/float64(most), "strong", words.Count(r.end, "bit")),
 			view.SizeRow("Static + table", float64(r.static)/float64(most), "", words.Count(r.static, "bit"))),
-		h.P(h.Class("remark"), view.Say("The static code (dashed) starts with its table, {}. {}", words.Count(s.TableBits, "bit"), spellings[s.spelling])),
+		h.P(h.Class("remark"), view.Say("The static code (dashed) starts with its table, {}. {}",
+			words.Count(s.TableBits, "bit"), spellings[s.spelling])),
 	}
 }

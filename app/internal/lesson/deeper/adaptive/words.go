@@ -35,11 +35,14 @@ func example() g.Node { return lesson.Offer("Try aardvark", "aardvark") }
 func (s *scene) narrate(at lesson.Moment, now still, screen *view.Screen) lesson.Frame {
 	frame := lesson.Frame{Program: program, Lines: []int{0}}
 	if s.steps() < s.Text.Len() {
-		frame.Notice = view.Sentence("Only the first {} of {} are animated.", words.Number(s.steps()), words.Count(s.Text.Len(), "symbol"))
+		frame.Notice = view.Sentence("Only the first {} of {} are animated.",
+			words.Number(s.steps()), words.Count(s.Text.Len(), "symbol"))
 	}
 	if at.Step == 0 {
-		frame.Say = view.Say("Both sides start with no counts and one leaf, “new”, which stands for every symbol not yet seen.")
-		frame.Why = view.Say("In {} they change their trees by the same rule after each symbol, so no table is sent.", view.Term("adaptive coding", "adaptive"))
+		frame.Say = view.Say("Both sides start with no counts and one leaf, " +
+			"“new”, which stands for every symbol not yet seen.")
+		frame.Why = view.Say("In {} they change their trees by the same rule after each symbol, so no table is sent.",
+			view.Term("adaptive coding", "adaptive"))
 		return frame
 	}
 	r := s.records[at.Step]
@@ -55,15 +58,20 @@ func (s *scene) narrate(at lesson.Moment, now still, screen *view.Screen) lesson
 		frame.Why = view.Say("The decoder follows the same bits in its own tree, and writes {}.", chip)
 	case now.swap != nil:
 		frame.Lines = []int{5}
-		frame.Why = view.Say("{} is about to grow past {}. Nodes are ranked by count, so it first swaps with {}, the top-ranked of its equals.",
-			s.name(now, now.swap[1], "A branch", screen), now.encoder.Weight(now.swap[1]), s.name(now, now.swap[0], "a branch", screen))
+		frame.Why = view.Say("{} is about to grow past {}. "+
+			"Nodes are ranked by count, so it first swaps with {}, the top-ranked of its equals.",
+			s.name(now, now.swap[1], "A branch", screen), now.encoder.Weight(now.swap[1]),
+			s.name(now, now.swap[0], "a branch", screen))
 	case at.Step == s.steps():
 		frame.Why, frame.Lines = s.verdict(), append(frame.Lines, 6)
 	case r.swaps == 0:
-		frame.Why, frame.Lines = view.Say("Both sides then count it. No swap is needed: each tree is still a Huffman tree for the counts so far."), append(frame.Lines, 6)
+		frame.Why = view.Say("Both sides then count it. " +
+			"No swap is needed: each tree is still a Huffman tree for the counts so far.")
+		frame.Lines = append(frame.Lines, 6)
 	default:
 		frame.Lines = append(frame.Lines, 5, 6)
-		frame.Why = view.Say("Both sides then count it, and make {} so that each tree stays a Huffman tree for the counts so far.", words.Count(r.swaps, "swap"))
+		frame.Why = view.Say("Both sides then count it, "+
+			"and make {} so that each tree stays a Huffman tree for the counts so far.", words.Count(r.swaps, "swap"))
 	}
 	return frame
 }
@@ -96,7 +104,8 @@ func (s *scene) code(from, to int) g.Node {
 }
 
 func (s *scene) verdict() g.Node {
-	return view.Say("For the whole text, {} takes {} and no table, against {} + {} = {} for the static code and its table. {}",
+	return view.Say("For the whole text, {} takes {} and no table, "+
+		"against {} + {} = {} for the static code and its table. {}",
 		view.Term("adaptive coding", "adaptive"), view.Strong(words.Count(s.total, "bit")),
 		words.Number(s.Tape.Bits.Len()), words.Number(s.TableBits), view.Strong(words.Number(s.Tape.Bits.Len()+s.TableBits)),
 		g.Group{g.If(s.swaps == 0, view.Say("No swap was needed. {} to see some.", example()))})

@@ -46,7 +46,8 @@ func open(setup lesson.Setup) (lesson.Scene, error) {
 		lengths[symbol] = s.Tree.Depth(symbol)
 	}
 	var err error
-	if s.sorting, err = newSorting(s.Run, setup.Pace); err == nil {
+	s.sorting, err = newSorting(s.Run, setup.Pace)
+	if err == nil {
 		s.canonical, err = codec.CanonicalIn(s.Alphabetical, lengths, s.Weights)
 	}
 	return &s, err
@@ -66,17 +67,21 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	case given == 0:
 		picture = view.Invitation("No tree is sent", "The decoder gets only the lengths below.")
 		frame.Lines, frame.Codes.Undecided = []int{1, 2}, s.Tree.Depth
-		frame.Say = view.Say("Only one sorted tree has these depths, so the encoder sends just {}, in symbol order.", words.Count(len(s.Symbols), "length"))
-		frame.Why = view.Say("The decoder must also know the alphabet: DEFLATE fixes one in advance, and gives unused symbols length 0.")
+		frame.Say = view.Say("Only one sorted tree has these depths, so the encoder sends just {}, in symbol order.",
+			words.Count(len(s.Symbols), "length"))
+		frame.Why = view.Say("The decoder must also know the alphabet: " +
+			"DEFLATE fixes one in advance, and gives unused symbols length 0.")
 	case given <= len(s.Symbols):
 		picture = screen.Tree(s.rebuild(&frame, given, screen))
 	default:
 		picture = screen.Tree(lesson.BareTree(s, s.canonical))
 		frame.Say = view.Say("From {} alone the decoder has rebuilt the encoder's {}, which {}.",
 			words.Count(len(s.Symbols), "length"), view.Term("canonical code", "canonical"), s.likeness())
-		frame.Why = view.Say("Read the leaves from the left: shorter codes come first, and codes of one length count up in symbol order.")
+		frame.Why = view.Say("Read the leaves from the left: " +
+			"shorter codes come first, and codes of one length count up in symbol order.")
 		if len(s.Symbols) < 3 {
-			frame.Why = view.Say("With so few symbols there is little to sort. {}", lesson.Offer("Try ABRACADABRA", "ABRACADABRA"))
+			frame.Why = view.Say("With so few symbols there is little to sort. {}",
+				lesson.Offer("Try ABRACADABRA", "ABRACADABRA"))
 		}
 	}
 	frame.Picture = g.Group{picture, s.lengths(frame.Codes, screen)}
@@ -146,9 +151,11 @@ func (s *scene) rebuild(frame *lesson.Frame, given int, screen *view.Screen) vie
 	tree.Forest, tree.Now, tree.Paths, tree.Focus = growing{t, given}, now, now, now
 	frame.Codes.Now, frame.Codes.Follow = func(symbol int) bool { return symbol == leaf }, now
 	frame.Codes.Undecided = func(symbol int) int { return s.unless(coding.Rank(t, symbol) < given, symbol) }
-	frame.Lines, frame.Why = []int{4, 5}, view.Say("Counting up in binary always finds the leftmost place in the tree that is still free.")
+	frame.Lines = []int{4, 5}
+	frame.Why = view.Say("Counting up in binary always finds the leftmost place in the tree that is still free.")
 	if given == 1 {
-		frame.Say = view.Say("The decoder starts with {}, the first symbol of the shortest length, {}, and gives it all zeros: {}.", chip, length, code)
+		frame.Say = view.Say("The decoder starts with {}, the first symbol of the shortest length, "+
+			"{}, and gives it all zeros: {}.", chip, length, code)
 		return tree
 	}
 	last := t.Code(coding.Leaf(t, t.Root(), given-2))
@@ -170,8 +177,10 @@ func (s *scene) lengths(codes view.Codes, screen *view.Screen) g.Node {
 		width = min(max(width, view.TextWidth(s.Label(symbol), 15)+18), 96)
 	}
 	from, to := view.Window(at, len(s.Symbols), int((screen.LabelledWidth()-24)/width))
-	return view.Labelled("Lengths", h.Div(view.Class("strip sent-lengths", view.When(from > 0, "more-before"), view.When(to < len(s.Symbols), "more-after")),
+	return view.Labelled("Lengths", h.Div(
+		view.Class("strip sent-lengths", view.When(from > 0, "more-before"), view.When(to < len(s.Symbols), "more-after")),
 		g.Map(s.Alphabetical[from:to], func(symbol int) g.Node {
-			return h.Span(view.Class(view.When(codes.Now != nil && codes.Now(symbol), "now")), screen.Chip(s, symbol), view.Strong(s.Tree.Depth(symbol)))
+			return h.Span(view.Class(view.When(codes.Now != nil && codes.Now(symbol), "now")),
+				screen.Chip(s, symbol), view.Strong(s.Tree.Depth(symbol)))
 		})))
 }

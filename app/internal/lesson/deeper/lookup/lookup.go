@@ -95,14 +95,17 @@ func (s *scene) Timeline() lesson.Timeline {
 }
 
 func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
-	frame := lesson.Frame{Program: program, Notice: s.notice, Tools: lesson.BitSlider("Look at", widthKey, s.width, widest)}
+	frame := lesson.Frame{Program: program, Notice: s.notice,
+		Tools: lesson.BitSlider("Look at", widthKey, s.width, widest)}
 	tree, word := lesson.BareTree(s, s.Tree), s.word(at.Step)
 	lit, filled, node, walked := span{}, 1<<s.width, s.Tree.Root(), word.End
 	switch {
 	case at.Step == 0:
 		filled, frame.Lines = 0, []int{0}
-		frame.Say = view.Say("Make a table with an entry for each of the {} patterns of {}.", 1<<s.width, words.Count(s.width, "bit"))
-		frame.Why = view.Say("The walk decides once for every bit. A table can hold the outcome of several decisions, made in advance.")
+		frame.Say = view.Say("Make a table with an entry for each of the {} patterns of {}.",
+			1<<s.width, words.Count(s.width, "bit"))
+		frame.Why = view.Say("The walk decides once for every bit. " +
+			"A table can hold the outcome of several decisions, made in advance.")
 	case at.Step <= len(s.spans):
 		lit = s.spans[at.Step-1]
 		filled, node = lit.to, s.fill(&frame, lit, screen)
@@ -122,7 +125,8 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		frame.Codes.Now = func(symbol int) bool { return coding.Below(s.Tree, symbol, node) }
 	}
 	tree.Paths, tree.Focus = []int{node}, []int{node}
-	frame.Picture = g.Group{h.Div(h.Class("lookup"), s.drawTable(lit, filled, screen), screen.Tree(tree)), s.race(word, walked, screen)}
+	frame.Picture = g.Group{h.Div(h.Class("lookup"), s.drawTable(lit, filled, screen), screen.Tree(tree)),
+		s.race(word, walked, screen)}
 	return frame
 }
 
@@ -132,21 +136,25 @@ func (s *scene) fill(frame *lesson.Frame, lit span, screen *view.Screen) int {
 	code := view.Code(s.pattern(lit.from)[:length])
 	frame.Lines = []int{1}
 	if !s.Tree.IsLeaf(node) {
-		frame.Say = view.Say("{} is only the start of {}, so its entry points into the tree.", code, words.Count(s.Tree.Leaves(node), "longer code"))
-		frame.Why = view.Say("Each extra bit would double the table, and a Huffman code gives long codes to the rarest symbols.")
+		frame.Say = view.Say("{} is only the start of {}, so its entry points into the tree.",
+			code, words.Count(s.Tree.Leaves(node), "longer code"))
+		frame.Why = view.Say("Each extra bit would double the table, " +
+			"and a Huffman code gives long codes to the rarest symbols.")
 		return node
 	}
 	frame.Codes.Follow = []int{node}
 	frame.Say = view.Say("{} has the code {}, so it fills the {} with those bits.", screen.Chip(s, node), code,
 		words.Pick(lit.to-lit.from, "one entry", words.Number(lit.to-lit.from)+" entries that start"))
-	frame.Why = view.Say("Whatever follows a code cannot change its meaning, because the code is {}.", view.Term("prefix-free", "prefix-free"))
+	frame.Why = view.Say("Whatever follows a code cannot change its meaning, because the code is {}.",
+		view.Term("prefix-free", "prefix-free"))
 	return node
 }
 
 // peek returns the entry for the bits from start on, with zeros for any past the end.
 func (s *scene) peek(start int) (index int) {
 	for i := start; i < start+s.width; i++ {
-		if index *= 2; i < s.Tape.Bits.Len() {
+		index *= 2
+		if i < s.Tape.Bits.Len() {
 			index += s.Tape.Bits.At(i)
 		}
 	}
@@ -155,10 +163,13 @@ func (s *scene) peek(start int) (index int) {
 
 func (s *scene) decode(frame *lesson.Frame, word coding.Word, index int, screen *view.Screen) {
 	length, bits, chip := word.End-word.Start, view.Code(s.pattern(index)), screen.Chip(s, word.Symbol)
-	frame.Lines, frame.Say = []int{3, 5, 6}, view.Say("Look up {}: the entry says {}, so write it and move on {}.", bits, chip, words.Count(length, "bit"))
+	frame.Lines = []int{3, 5, 6}
+	frame.Say = view.Say("Look up {}: the entry says {}, so write it and move on {}.",
+		bits, chip, words.Count(length, "bit"))
 	if length > s.width {
 		frame.Lines = []int{3, 4, 5, 6}
-		frame.Say = view.Say("Look up {}: the code is longer, so walk {} more to reach {}.", bits, words.Count(length-s.width, "bit"), chip)
+		frame.Say = view.Say("Look up {}: the code is longer, so walk {} more to reach {}.",
+			bits, words.Count(length-s.width, "bit"), chip)
 	}
 	frame.Why = view.Say("The walk from the root takes {} to find the same symbol.{}", words.Count(length, "step"),
 		view.When(word.Start+s.width > s.Tape.Bits.Len(), " Zeros stand in for the bits past the end."))
@@ -172,11 +183,15 @@ func (s *scene) sumUp(frame *lesson.Frame) {
 		1<<s.width, words.Count(n, "symbol"), view.Strong(words.Count(work, "step")), s.Tape.Bits.Len())
 	switch {
 	case n == 0:
-		frame.Say, frame.Why = view.Say("The lookup table is ready: type a message in the field “Message”, and it is decoded both ways."), nil
+		frame.Say = view.Say("The lookup table is ready: " +
+			"type a message in the field “Message”, and it is decoded both ways.")
+		frame.Why = nil
 	case s.Tree.Longest() == 1:
-		frame.Why = view.Say("With codes of one bit there is no walk to save. {}", lesson.Offer("Try ABRACADABRA", "ABRACADABRA"))
+		frame.Why = view.Say("With codes of one bit there is no walk to save. {}",
+			lesson.Offer("Try ABRACADABRA", "ABRACADABRA"))
 	case work > n:
-		frame.Why = view.Say("That is {} and {} walked in codes too long for the table. A wider table walks less, but each bit doubles its size.",
+		frame.Why = view.Say("That is {} and {} walked in codes too long for the table. "+
+			"A wider table walks less, but each bit doubles its size.",
 			words.Count(n, "lookup"), words.Count(work-n, "bit"))
 	default:
 		frame.Why = view.Say("Each symbol takes one lookup: the entry says what to write and how far to move on.")

@@ -46,7 +46,8 @@ func (s *scene) drawTable(lit span, filled int, screen *view.Screen) g.Node {
 	from := lit.from / page * page
 	var entries g.Group
 	for i := from; i < from+page; i++ {
-		entries = append(entries, h.Div(view.Class(view.When(lit.from <= i && i < lit.to, "now")), s.drawEntry(i, i < filled, screen)))
+		entries = append(entries,
+			h.Div(view.Class(view.When(lit.from <= i && i < lit.to, "now")), s.drawEntry(i, i < filled, screen)))
 	}
 	title := view.Say("{} entries: bits, symbol, length", size)
 	if page < size {

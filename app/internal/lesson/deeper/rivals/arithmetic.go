@@ -101,7 +101,8 @@ func (n *narrowing) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	frame, name := lesson.Frame{Program: arithmeticProgram}, view.Term("Arithmetic coding", "arithmetic")
 	if n.Text.Len() == 0 {
 		frame.Say = view.Say("{} turns a whole message into one number, so it needs a message.", name)
-		frame.Picture = view.Invitation("No message yet", "Type one to go with your table.", lesson.Offer("Try a skewed text", skewedText))
+		frame.Picture = view.Invitation("No message yet",
+			"Type one to go with your table.", lesson.Offer("Try a skewed text", skewedText))
 		return frame
 	}
 	done := min(at.Step, len(n.spans)-1)
@@ -109,7 +110,8 @@ func (n *narrowing) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	switch at.Step {
 	case 0:
 		frame.Lines = []int{0}
-		frame.Say = view.Say("{} starts with the interval from 0 to 1, and gives each symbol a slice as wide as its share.", name)
+		frame.Say = view.Say("{} starts with the interval from 0 to 1, "+
+			"and gives each symbol a slice as wide as its share.", name)
 		frame.Why = view.Say("The whole text will become one number in it.")
 	case len(n.spans):
 		frame.Lines, foot = []int{4}, n.outcome()
@@ -161,7 +163,8 @@ func (n *narrowing) outcome() g.Node {
 	return g.Group{
 		h.P(h.Class("remark"),
 			g.If(drawn < n.Text.Len(), view.Say("Drawn as far as symbol {} of {}; all are coded. ", drawn, n.Text.Len())),
-			g.If(ours > 0, view.Say("The number, in binary: 0.{}{}", view.Code(n.bits.Slice(0, min(ours, mostBits)).String()), view.When(ours > mostBits, "…")))),
+			g.If(ours > 0, view.Say("The number, in binary: 0.{}{}",
+				view.Code(n.bits.Slice(0, min(ours, mostBits)).String()), view.When(ours > mostBits, "…")))),
 		h.Div(h.Class("sizes"), row("Arithmetic", "strong", ours), row("Huffman", "", huffman)),
 		h.P(h.Class("remark"), g.Text("Not counted: the weights and the text's length, which a decoder needs.")),
 	}

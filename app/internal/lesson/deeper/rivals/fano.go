@@ -81,14 +81,17 @@ func (s *splitting) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		name := func(tree *codec.Tree, id int) g.Node {
 			return view.Say("{} ({})", lesson.NameTree(screen, s, tree, id), s.Exact(tree.Weight(id)))
 		}
-		frame.Say = view.Say("Shannon–Fano cuts {} from {}: no cut of this group, heaviest first, is more even.", name(s.fano, left), name(s.fano, right))
-		frame.Why = view.Say("Meanwhile Huffman merges its two lightest trees, {} and {}.", name(s.Tree, merge.First), name(s.Tree, merge.Second))
+		frame.Say = view.Say("Shannon–Fano cuts {} from {}: no cut of this group, heaviest first, is more even.",
+			name(s.fano, left), name(s.fano, right))
+		frame.Why = view.Say("Meanwhile Huffman merges its two lightest trees, {} and {}.",
+			name(s.Tree, merge.First), name(s.Tree, merge.Second))
 		frame.Lines, frame.Codes.Now = []int{2, 3}, func(symbol int) bool { return coding.Below(s.fano, symbol, node) }
 	}
 	half := func(title, cost string, tree view.Tree) g.Node {
 		return h.Div(h.H3(g.Text(title), view.Strong(cost)), screen.Tree(tree))
 	}
-	frame.Picture = h.Div(h.Class("split duel"), half("Shannon–Fano splits ", fanoCost, splits), half("Huffman merges ", huffmanCost, merges))
+	frame.Picture = h.Div(h.Class("split duel"), half("Shannon–Fano splits ", fanoCost, splits),
+		half("Huffman merges ", huffmanCost, merges))
 	return frame
 }
 
@@ -98,7 +101,8 @@ func (s *splitting) verdict(fanoCost, huffmanCost string) (say, why g.Node) {
 		return view.Say("Here {} ties with Huffman, at {}.", name, fanoCost),
 			view.Say("It never wins, but can lose: {}.", lesson.Offer("try counts 15, 7, 6, 6, 5", fanoLoses))
 	}
-	return view.Say("{} needs {} against Huffman's {}: {} more.", name, view.Strong(fanoCost), view.Strong(huffmanCost), lesson.Bits(s.Run, extra)),
+	return view.Say("{} needs {} against Huffman's {}: {} more.", name,
+			view.Strong(fanoCost), view.Strong(huffmanCost), lesson.Bits(s.Run, extra)),
 		view.Say("The most even cut now can force poor cuts later. The table lists Shannon–Fano's codes.")
 }
 

@@ -25,7 +25,8 @@ func (n *narrowing) funnel(done int, screen *view.Screen) g.Node {
 	for i := first; i <= done; i++ {
 		low, high := n.spans[i].ends()
 		row := g.Group{view.Rect(0, 0, width, barHeight, 0, h.Class("rest")),
-			view.Caption(-6, barHeight/2, font, low, h.Class("end")), view.Caption(width+6, barHeight/2, font, high, h.Class("start"))}
+			view.Caption(-6, barHeight/2, font, low, h.Class("end")),
+			view.Caption(width+6, barHeight/2, font, high, h.Class("start"))}
 		const mostSlices = 40
 		for _, symbol := range n.Heaviest[:min(len(n.Heaviest), mostSlices)] {
 			row = append(row, n.slice(symbol, width, view.When(i < done, "passed")))
@@ -33,8 +34,10 @@ func (n *narrowing) funnel(done int, screen *view.Screen) g.Node {
 		if i < done {
 			symbol := n.Text.At(i)
 			from, to := n.model.Slice(symbol)
-			corners := view.Point(from*width, barHeight) + view.Point(to*width, barHeight) + view.Point(width, pitch) + view.Point(0, pitch)
-			row = append(row, g.El("polygon", view.Class(view.Hue(n, symbol), view.When(i == done-1, "now")), g.Attr("points", corners)), n.slice(symbol, width, "kept"))
+			corners := view.Point(from*width, barHeight) + view.Point(to*width, barHeight) +
+				view.Point(width, pitch) + view.Point(0, pitch)
+			row = append(row, g.El("polygon", view.Class(view.Hue(n, symbol), view.When(i == done-1, "now")),
+				g.Attr("points", corners)), n.slice(symbol, width, "kept"))
 		}
 		drawing = append(drawing, g.El("g", h.ID("interval-"+strconv.Itoa(i)), view.At(left, 2+float64(i-first)*pitch), row))
 	}

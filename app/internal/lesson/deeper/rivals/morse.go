@@ -49,7 +49,8 @@ func readings(letters string) (count int, other string) {
 	for from := len(dashes) - 1; from >= 0; from-- {
 		shortest = string(morseTree[2+dashes[from]]) + shortest
 		for to, node := from, 1; to < min(from+4, len(dashes)); to++ {
-			if node = 2*node + dashes[to]; morseTree[node] != ' ' {
+			node = 2*node + dashes[to]
+			if morseTree[node] != ' ' {
 				ways[from] += ways[to+1]
 				greedy[from] = morseTree[node:node+1] + greedy[to+1]
 			}
@@ -73,7 +74,8 @@ func openMorse(run *coding.Run) lesson.Scene {
 	var letters []byte
 	for _, symbol := range symbols {
 		for _, c := range []byte(run.Symbols[symbol]) {
-			if c &^= 'a' - 'A'; c >= 'A' && c <= 'Z' && len(letters) < mostLetters {
+			c &^= 'a' - 'A' // to a capital
+			if c >= 'A' && c <= 'Z' && len(letters) < mostLetters {
 				letters = append(letters, c)
 			}
 		}
@@ -90,20 +92,25 @@ func (m morse) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	var misread g.Node
 	switch offer := lesson.Offer("try SOS", "SOS"); {
 	case m.letters == "":
-		frame.Say, frame.Why = view.Say("This tree has the letters A to Z, and your input starts with none of them."), view.Say("To see why Morse needs gaps, {}.", offer)
+		frame.Say = view.Say("This tree has the letters A to Z, and your input starts with none of them.")
+		frame.Why = view.Say("To see why Morse needs gaps, {}.", offer)
 	case at.Step == 0:
-		frame.Say = view.Say("Morse is a tree too, with a dot for left and a dash for right, but it has letters on inner nodes.")
-		frame.Why = view.Say("So one code can be the start of another: it is not {}.", view.Term("prefix-free", "prefix-free"))
+		frame.Say = view.Say("Morse is a tree too, " +
+			"with a dot for left and a dash for right, but it has letters on inner nodes.")
+		frame.Why = view.Say("So one code can be the start of another: it is not {}.",
+			view.Term("prefix-free", "prefix-free"))
 	case at.Step <= len(m.letters):
 		node, frame.Lines = nodeOf(m.letters[at.Step-1]), []int{1, 2}
 		frame.Say, frame.Why = sayLetter(node)
 	default:
 		count, other := readings(m.letters)
-		frame.Say = view.Say("Without its gaps, {} in Morse can be read as letters in {}.", m.letters, view.Strong(words.Count(count, "way")))
+		frame.Say = view.Say("Without its gaps, {} in Morse can be read as letters in {}.",
+			m.letters, view.Strong(words.Count(count, "way")))
 		frame.Why = view.Say("One signal is too few to go wrong: {}.", offer)
 		if count > 1 {
 			misread = signalRow("Or", other)
-			frame.Why = view.Say("Morse is not {}, so the gap is a third signal. Huffman's letters are all leaves, and need none.", view.Term("prefix-free", "prefix-free"))
+			frame.Why = view.Say("Morse is not {}, so the gap is a third signal. "+
+				"Huffman's letters are all leaves, and need none.", view.Term("prefix-free", "prefix-free"))
 		}
 	}
 	sent := m.letters[:min(at.Step, len(m.letters))]
@@ -137,7 +144,8 @@ func drawMorse(now int, sent string, size view.Size) g.Node {
 	radius := min(size.Width/34, size.Height/14, 15)
 	place := func(node int) (x, y float64) {
 		depth := bits.Len(uint(node)) - 1
-		return size.Width * (float64(node-1<<depth) + 0.5) / float64(int(1)<<depth), 6 + (size.Height-radius-10)*float64(depth)/4
+		return size.Width * (float64(node-1<<depth) + 0.5) / float64(int(1)<<depth),
+			6 + (size.Height-radius-10)*float64(depth)/4
 	}
 	var edges, nodes g.Group
 	for node, letter := range morseTree {
@@ -147,8 +155,10 @@ func drawMorse(now int, sent string, size view.Size) g.Node {
 		x, y := place(node)
 		fromX, fromY := place(node / 2)
 		on := strings.HasPrefix(signals(now), signals(node))
-		edges = append(edges, view.Line(fromX, fromY, x, y, view.Class([2]string{"dot", "dash"}[node%2], view.When(on, "on"))))
-		nodes = append(nodes, g.El("g", view.At(x, y), view.Class(view.When(strings.ContainsRune(sent, letter), "sent"), view.When(node == now, "now")),
+		edges = append(edges, view.Line(fromX, fromY, x, y,
+			view.Class([2]string{"dot", "dash"}[node%2], view.When(on, "on"))))
+		nodes = append(nodes, g.El("g", view.At(x, y),
+			view.Class(view.When(strings.ContainsRune(sent, letter), "sent"), view.When(node == now, "now")),
 			view.Circle(radius), view.Caption(0, 0, max(radius, 11), string(letter))))
 	}
 	key := g.Group{view.Caption(size.Width/4, 12, 12, "• dot"), view.Caption(size.Width*3/4, 12, 12, "– dash")}

@@ -34,7 +34,8 @@ func opening(keys link.Link) link.Link {
 }
 
 var parts = []view.Option{
-	{Value: "fano", Text: "Shannon–Fano"}, {Value: "arithmetic", Text: "Arithmetic"}, {Value: "blocks", Text: "Blocks"}, {Value: "morse", Text: "Morse"},
+	{Value: "fano", Text: "Shannon–Fano"}, {Value: "arithmetic", Text: "Arithmetic"},
+	{Value: "blocks", Text: "Blocks"}, {Value: "morse", Text: "Morse"},
 }
 
 // rivals is the part on show, with the buttons that lead to the others.
@@ -69,5 +70,6 @@ func (r rivals) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 
 // plot is a drawing that takes the room left in the picture.
 func plot(name, title string, size view.Size, content g.Group) g.Node {
-	return h.Div(h.ID(name), h.Class("plot"), view.Measured(name), view.Canvas(size, h.Role("img"), h.Aria("label", title), content))
+	return h.Div(h.ID(name), h.Class("plot"), view.Measured(name),
+		view.Canvas(size, h.Role("img"), h.Aria("label", title), content))
 }

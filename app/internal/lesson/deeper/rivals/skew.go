@@ -93,14 +93,18 @@ func (b *skews) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	source := view.Say("With {}% {} and {}% {} in a made-up source", b.skew, kinds[0], 100-b.skew, kinds[1])
 	switch size {
 	case 0:
-		frame.Say = view.Say("{}, each drawn independently, the {} is {} bits a symbol.", source, view.Term("entropy", "entropy"), cost(0))
-		frame.Why = view.Say("No prefix-free code averages less on it. The more skewed the shares, the less each symbol tells.")
+		frame.Say = view.Say("{}, each drawn independently, the {} is {} bits a symbol.",
+			source, view.Term("entropy", "entropy"), cost(0))
+		frame.Why = view.Say("No prefix-free code averages less on it. " +
+			"The more skewed the shares, the less each symbol tells.")
 	case 1:
-		frame.Lines, frame.Say = []int{2}, view.Say("{}, Huffman spends 1 bit a symbol, and the entropy is {}.", source, cost(0))
+		frame.Lines = []int{2}
+		frame.Say = view.Say("{}, Huffman spends 1 bit a symbol, and the entropy is {}.", source, cost(0))
 		frame.Why = view.Say("A code cannot be shorter than one bit, however likely its symbol.")
 	default:
 		frame.Lines = []int{0, 1, 2, 3}
-		frame.Say = view.Say("{}, Huffman on blocks of {} spends {} bits a symbol; the entropy is {}.", source, size, view.Strong(cost(size)), cost(0))
+		frame.Say = view.Say("{}, Huffman on blocks of {} spends {} bits a symbol; the entropy is {}.",
+			source, size, view.Strong(cost(size)), cost(0))
 		frame.Why = b.moral(size)
 	}
 	var legend g.Group
@@ -110,8 +114,9 @@ func (b *skews) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	frame.Side = b.table(max(size, 1), kinds)
 	frame.Picture = g.Group{h.P(h.Class("remark"), b.origin(screen)),
 		h.Div(h.Class("legend"), legend), b.chart(size, screen.Size("skews")),
-		h.Label(h.Class("skew"), g.Text("Share of the commoner symbol"), h.Input(h.ID("skew"), h.Type("range"), h.Min(strconv.Itoa(leastSkew)), h.Max(strconv.Itoa(mostSkew)),
-			h.Value(percent), view.Holds(percent), view.OnInput(action.Pick, skewKey)), view.Strong(percent+"%"))}
+		h.Label(h.Class("skew"), g.Text("Share of the commoner symbol"),
+			h.Input(h.ID("skew"), h.Type("range"), h.Min(strconv.Itoa(leastSkew)), h.Max(strconv.Itoa(mostSkew)),
+				h.Value(percent), view.Holds(percent), view.OnInput(action.Pick, skewKey)), view.Strong(percent+"%"))}
 	return frame
 }
 
@@ -156,7 +161,8 @@ func (b *skews) table(size int, kinds [2]g.Node) g.Node {
 		share := 100 * tree.Weight(block).Over(tree.Weight(tree.Root()))
 		rows = append(rows, h.Span(name), view.Strong(words.Fixed(share, 2*size-2)+"%"), view.Code(tree.Code(block).String()))
 	}
-	return g.Group{h.H2(view.Say("Codes for blocks of {}", size)), h.Div(h.Class("blocks"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Blocks"), rows)}
+	return g.Group{h.H2(view.Say("Codes for blocks of {}", size)),
+		h.Div(h.Class("blocks"), h.TabIndex("0"), h.Role("group"), h.Aria("label", "Blocks"), rows)}
 }
 
 // chart plots bits a symbol against skew, for the curves up to last.
@@ -168,7 +174,8 @@ func (b *skews) chart(last int, size view.Size) g.Node {
 	for i := range 6 {
 		bits, skew := float64(i)/5, leastSkew+10*i
 		drawing = append(drawing, view.Line(left, y(bits), x(100), y(bits)),
-			view.Caption(left-8, y(bits), font, words.Fixed(bits, 1), h.Class("end")), view.Caption(x(skew), y(0)+13, font, strconv.Itoa(skew)+"%"))
+			view.Caption(left-8, y(bits), font, words.Fixed(bits, 1), h.Class("end")),
+			view.Caption(x(skew), y(0)+13, font, strconv.Itoa(skew)+"%"))
 	}
 	drawing = append(drawing, view.Rect(x(b.skew)-4, y(1)-6, 8, y(0)-y(1)+6, 4, h.Class("halo")))
 	for i, cost := range b.cost[:last+1] {

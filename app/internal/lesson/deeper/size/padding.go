@@ -16,7 +16,8 @@ import (
 	"huffman-tutor/codec"
 )
 
-var paddingProgram = []string{"pad with 0s to a whole byte", "decode until:", "  the bits run out (wrong), or", "  n symbols are out, or", "  the END symbol comes"}
+var paddingProgram = []string{"pad with 0s to a whole byte", "decode until:",
+	"  the bits run out (wrong), or", "  n symbols are out, or", "  the END symbol comes"}
 
 // An ending is the last bytes of a message, read on into their padding.
 type ending struct {
@@ -53,7 +54,8 @@ type padded struct {
 func openPadding(s *scene, run *coding.Run, pace pace.Pace) (err error) {
 	if run.Text.Len() == 0 {
 		s.frame = func(_ int, screen *view.Screen) lesson.Frame {
-			return lesson.Frame{Picture: screen.Tree(lesson.BareTree(run, run.Tree)), Say: view.Say("Only a message has padding. Type one under the table, or {}.", lesson.Offer("try AAB", "AAB"))}
+			return lesson.Frame{Picture: screen.Tree(lesson.BareTree(run, run.Tree)),
+				Say: view.Say("Only a message has padding. Type one under the table, or {}.", lesson.Offer("try AAB", "AAB"))}
 		}
 		return nil
 	}
@@ -109,19 +111,25 @@ func (p *padded) frame(step int, screen *view.Screen) lesson.Frame {
 	phantoms := p.plain.Across(p.plain.end(), p.plain.Used)
 	switch {
 	case step == 1:
-		frame.Say = view.Say("Told that there {} {}, the decoder stops before any padding.", words.Pick(p.Text.Len(), "is", "are"), view.Strong(words.Count(p.Text.Len(), "symbol")))
-		frame.Why = view.Say("That number takes {} in binary; a file format would set aside a field of fixed size.", words.Count(bits.Len(uint(p.Text.Len())), "bit"))
+		frame.Say = view.Say("Told that there {} {}, the decoder stops before any padding.",
+			words.Pick(p.Text.Len(), "is", "are"), view.Strong(words.Count(p.Text.Len(), "symbol")))
+		frame.Why = view.Say("That number takes {} in binary; a file format would set aside a field of fixed size.",
+			words.Count(bits.Len(uint(p.Text.Len())), "bit"))
 	case step == 2:
-		frame.Say = view.Say("Or a new symbol, END, with the code {}, stops the decoder: the message is then {} instead of {}.",
+		frame.Say = view.Say("Or a new symbol, END, with the code {}, "+
+			"stops the decoder: the message is then {} instead of {}.",
 			view.Code(p.marked.Tree.Code(len(p.Symbols)).String()), view.Strong(words.Count(p.markedBits, "bit")), size)
-		frame.Why = view.Say("END needs a leaf, so the last tape has a tree of its own. DEFLATE ends each coded block this way.")
+		frame.Why = view.Say("END needs a leaf, so the last tape has a tree of its own. " +
+			"DEFLATE ends each coded block this way.")
 	case p.plain.Used > p.plain.end():
-		frame.Say = view.Say("Filling the last byte takes {}, which the decoder reads as {}: {}.", padding, screen.Chip(p, phantoms[0].Symbol), view.Strong(words.Count(len(phantoms), "phantom symbol")))
+		frame.Say = view.Say("Filling the last byte takes {}, which the decoder reads as {}: {}.", padding,
+			screen.Chip(p, phantoms[0].Symbol), view.Strong(words.Count(len(phantoms), "phantom symbol")))
 		frame.Why = view.Say("Files hold whole bytes, and nothing tells a 0 of padding from a 0 of a code.")
 	default:
 		frame.Say = view.Say("Filling the last byte takes {}, which by luck is too little to spell an extra symbol.", padding)
 		if p.plain.padding == 0 {
-			frame.Say = view.Say("By luck the bits fill their last byte exactly, so there is no {} to misread.", view.Term("padding", "padding"))
+			frame.Say = view.Say("By luck the bits fill their last byte exactly, so there is no {} to misread.",
+				view.Term("padding", "padding"))
 		}
 		frame.Why = view.Say("Other texts gain phantom symbols: {}.", lesson.Offer("try AAB", "AAB"))
 	}

@@ -19,7 +19,8 @@ const partKey = "cost"
 // Stage is the lesson.
 var Stage = &lesson.Stage{Name: "size", Title: "Size", Keys: []string{partKey}, Open: open}
 
-var parts = []view.Option{{Value: "", Text: "Bits"}, {Value: "table", Text: "Table"}, {Value: "padding", Text: "Padding"}, {Value: "time", Text: "Time"}}
+var parts = []view.Option{{Value: "", Text: "Bits"}, {Value: "table", Text: "Table"},
+	{Value: "padding", Text: "Padding"}, {Value: "time", Text: "Time"}}
 
 // A scene is one part of the lesson, under the buttons that choose it.
 type scene struct {
@@ -57,7 +58,9 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		h.H2(h.Class("question"), g.Text(s.question)),
 		h.Div(h.ID("cost-"+s.part), h.Class("cost"), frame.Picture),
 	}
-	frame.Tools = view.Segments("Part of the lesson", s.part, parts, func(part string) g.Node { return view.Set(partKey, part, key.Step, "end") })
+	frame.Tools = view.Segments("Part of the lesson", s.part, parts, func(part string) g.Node {
+		return view.Set(partKey, part, key.Step, "end")
+	})
 	return frame
 }
 

@@ -14,13 +14,15 @@ import (
 )
 
 var (
-	formTitles = [...]string{codec.Listed: "Listed codes", codec.PreOrder: "Pre-order tree", codec.LengthsOnly: "Lengths only"}
-	formSays   = [...]string{
+	formTitles = [...]string{codec.Listed: "Listed codes",
+		codec.PreOrder: "Pre-order tree", codec.LengthsOnly: "Lengths only"}
+	formSays = [...]string{
 		"Listing each symbol with its code takes {}.",
 		"Writing the tree from the root down, 0 for a fork and 1 for a leaf with its symbol, takes {}.",
 		"Sending each symbol with only its code's length, less 1, in binary takes {}.",
 	}
-	tableProgram = []string{"list: each code, its symbol", "tree: fork → 0, left, right", "      leaf → 1, its symbol", "lengths: each length, its symbol"}
+	tableProgram = []string{"list: each code, its symbol", "tree: fork → 0, left, right",
+		"      leaf → 1, its symbol", "lengths: each length, its symbol"}
 )
 
 var tableLines = [][]int{{0}, {1, 2}, {3}, nil} // for each step

@@ -64,11 +64,14 @@ func (s *scene) readHeader(b *block) {
 	at := b.Start
 	peek := func(bits int) int { return s.number(at, at+bits) }
 	add := func(bits, symbol int, label, meaning string) {
-		b.header = append(b.header, field{start: at, end: at + bits, alphabet: none, symbol: symbol, label: label, meaning: meaning})
+		b.header = append(b.header,
+			field{start: at, end: at + bits, alphabet: none, symbol: symbol, label: label, meaning: meaning})
 		at += bits
 	}
-	add(1, none, words.Pick(peek(1), "last", "next"), words.Pick(peek(1), "this is the last block", "another block follows this one"))
-	add(2, none, kindNames[b.Kind], []string{"the block is stored: plain bytes, with no code", "the block is fixed: it uses the codes that the standard lays down",
+	add(1, none, words.Pick(peek(1), "last", "next"),
+		words.Pick(peek(1), "this is the last block", "another block follows this one"))
+	add(2, none, kindNames[b.Kind], []string{"the block is stored: plain bytes, with no code",
+		"the block is fixed: it uses the codes that the standard lays down",
 		"the block is dynamic: it brings codes of its own", "the block has no valid type"}[b.Kind])
 	switch b.Kind {
 	case deflate.Stored:
@@ -78,7 +81,9 @@ func (s *scene) readHeader(b *block) {
 	case deflate.Dynamic:
 		count := func(bits, least, alphabet int) int {
 			n := least + peek(bits)
-			add(bits, none, view.Sentence("{} + {}", least, n-least), view.Sentence("the block lists {} + {} = {} for its {} code", least, n-least, words.Count(n, "length"), alphabetNouns[alphabet]))
+			add(bits, none, view.Sentence("{} + {}", least, n-least),
+				view.Sentence("the block lists {} + {} = {} for its {} code",
+					least, n-least, words.Count(n, "length"), alphabetNouns[alphabet]))
 			return n
 		}
 		count(5, 257, literals)
@@ -106,7 +111,8 @@ func (b *block) appendToken(fields []field, t *deflate.Token) []field {
 	if b.Kind == deflate.Stored {
 		return append(fields, field{start: t.Start, end: t.End, alphabet: none, symbol: t.First.Symbol, token: t})
 	}
-	if fields = appendCoded(fields, t.First, field{alphabet: literals, token: t}); t.Distance == 0 {
+	fields = appendCoded(fields, t.First, field{alphabet: literals, token: t})
+	if t.Distance == 0 {
 		return fields
 	}
 	return appendCoded(fields, t.Second, field{alphabet: distances, token: t})

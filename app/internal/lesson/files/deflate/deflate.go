@@ -92,11 +92,13 @@ func openAs(setup lesson.Setup, format string) (*scene, error) {
 	s := &scene{File: file, size: len(setup.File.Data), member: file.Main, whole: "file",
 		chosen: slices.Index(alphabetValues, alphabet)}
 	if alphabet != "" && s.chosen == none {
-		s.notice = view.Sentence("The link's alphabet is “{}”, not literal, distance or lengths, so the tree follows the step. ", words.Shorten(alphabet, 20))
+		s.notice = view.Sentence("The link's alphabet is “{}”, not literal, "+
+			"distance or lengths, so the tree follows the step. ", words.Shorten(alphabet, 20))
 	}
 	switch {
 	case number < 1 || number > max(len(file.Entries), len(file.Streams)):
-		s.notice += view.When(entry != "", view.Sentence("This file has no entry “{}”, so it opens as usual.", words.Shorten(entry, 20)))
+		s.notice += view.When(entry != "",
+			view.Sentence("This file has no entry “{}”, so it opens as usual.", words.Shorten(entry, 20)))
 	case file.Format != container.Zip:
 		s.member = number - 1
 	}
@@ -155,7 +157,8 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 	}
 	frame.Tools = h.Div(h.Class("deflate-tools"), s.picker, tools)
 	frame.Picture = h.Div(h.Class("deflate"), view.Hook("inspection"), h.Data("format", s.Format),
-		h.Data("tables", strconv.Itoa(s.Tables)), h.Data("inflated", strconv.Itoa(s.Inflated)), s.fileMap(place, screen.Width()), body)
+		h.Data("tables", strconv.Itoa(s.Tables)),
+		h.Data("inflated", strconv.Itoa(s.Inflated)), s.fileMap(place, screen.Width()), body)
 	return frame
 }
 

@@ -42,7 +42,8 @@ func (s *scene) readTo(step int, screen *view.Screen) *reading {
 	}
 	for _, f := range fields {
 		if from < f.end && f.start < min(step, f.end) {
-			if r.fields = append(r.fields, f); step <= f.end {
+			r.fields = append(r.fields, f)
+			if step <= f.end {
 				r.now = f
 			}
 		}
@@ -110,10 +111,12 @@ func (r *reading) tree() g.Node {
 
 // tape groups only the bits already read: nothing in the stream marks where a code ends.
 func (r *reading) tape() g.Node {
-	t := view.Tape{Label: "The bits, in the order in which they are read", Length: r.bits(), Bit: r.bit, Now: r.step - 1, Click: goToBit, Verb: "Go to"}
+	t := view.Tape{Label: "The bits, in the order in which they are read",
+		Length: r.bits(), Bit: r.bit, Now: r.step - 1, Click: goToBit, Verb: "Go to"}
 	t.From, t.To = r.screen.TapeWindow(max(r.step-1, 0), t.Length)
 	t.Mark = func(i int) string {
-		return view.When(slices.ContainsFunc(r.fields, func(f field) bool { return f.extra && f.start <= i && i < f.end }), "extra")
+		holds := func(f field) bool { return f.extra && f.start <= i && i < f.end }
+		return view.When(slices.ContainsFunc(r.fields, holds), "extra")
 	}
 	for _, f := range r.fields {
 		group := view.Group{Start: f.start, End: f.end, Symbol: none, Text: f.label, Class: "plain"}
@@ -145,7 +148,8 @@ func (r *reading) bytes() g.Node {
 		row = append(row, h.Span(h.Class("byte"), shown, h.Small(g.Text(words.Hex(value, 2)))))
 	}
 	return view.Labelled("Bytes", h.Div(h.Class("bytes"), row,
-		h.Span(h.Class("remark"), view.Say("Byte {} of the {}, read from right to left", r.stream.FileOffset(bit/8), r.whole))))
+		h.Span(h.Class("remark"),
+			view.Say("Byte {} of the {}, read from right to left", r.stream.FileOffset(bit/8), r.whole))))
 }
 
 // result shows what the bits have given: code lengths while a table is read, and otherwise the output.
@@ -155,7 +159,8 @@ func (r *reading) result() g.Node {
 	}
 	w, end := written{image: r.image}, r.block.Out
 	if t := r.now.token; t != nil {
-		if end = t.Out; r.step == t.End {
+		end = t.Out
+		if r.step == t.End {
 			w.fresh, w.distance, end = t.Length, t.Distance, end+t.Length
 		}
 	}

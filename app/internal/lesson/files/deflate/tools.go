@@ -44,10 +44,12 @@ func (s *scene) entries() g.Node {
 
 func (s *scene) entryName(i int) string {
 	if s.Format != container.Zip {
-		return view.When(s.Streams[i].Name != "", words.Shorten(s.Streams[i].Name, 60)+", ") + words.Count(s.Streams[i].Size, "byte")
+		return view.When(s.Streams[i].Name != "", words.Shorten(s.Streams[i].Name, 60)+", ") +
+			words.Count(s.Streams[i].Size, "byte")
 	}
 	e := s.Entries[i]
-	return words.Shorten(e.Name, 60) + view.When(e.Encrypted, " (encrypted)") + view.When(!e.Encrypted && !e.Deflated(), " ("+e.Method+")")
+	return words.Shorten(e.Name, 60) + view.When(e.Encrypted, " (encrypted)") +
+		view.When(!e.Encrypted && !e.Deflated(), " ("+e.Method+")")
 }
 
 func (r *reading) tools() g.Node {
@@ -60,11 +62,13 @@ func (r *reading) tools() g.Node {
 	}
 	number, count := r.block.Number+1, r.stream.Total.Count
 	turn := func(icon, label string, to int) g.Node {
-		return view.IconButton(icon, label, h.ID("block-"+icon), view.Do(goToBlock, strconv.Itoa(to)), g.If(to < 1 || to > count, h.Aria("disabled", "true")))
+		return view.IconButton(icon, label, h.ID("block-"+icon),
+			view.Do(goToBlock, strconv.Itoa(to)), g.If(to < 1 || to > count, h.Aria("disabled", "true")))
 	}
 	return g.Group{
 		g.If(count > 1, h.Div(g.Text("Block"), turn("back", "Previous block", number-1),
-			h.Input(h.ID("block-number"), h.Type("text"), g.Attr("inputmode", "numeric"), h.Aria("label", "Block number"), view.Verbatim(), view.OnInput(goToBlock, ""), view.Holds(strconv.Itoa(number))),
+			h.Input(h.ID("block-number"), h.Type("text"), g.Attr("inputmode", "numeric"), h.Aria("label", "Block number"),
+				view.Verbatim(), view.OnInput(goToBlock, ""), view.Holds(strconv.Itoa(number))),
 			turn("next", "Next block", number+1), view.Say("of {}", count))),
 		view.Segments("Tree on show", current, options, func(value string) g.Node { return view.Set(alphabetKey, value) }),
 	}

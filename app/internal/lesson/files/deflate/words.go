@@ -38,7 +38,8 @@ func (r *reading) narrate() (say, why g.Node) {
 	case r.step == r.bits():
 		return r.summary(), r.sights()
 	case r.step == 0:
-		return view.Say("The DEFLATE data is {} in {}. Each block starts with a 3-bit header.", words.Count(r.bits(), "bit"), words.Count(r.stream.Total.Count, "block")),
+		return view.Say("The DEFLATE data is {} in {}. Each block starts with a 3-bit header.",
+				words.Count(r.bits(), "bit"), words.Count(r.stream.Total.Count, "block")),
 			view.Say("Each byte is read from its low bit, on the right. The tape lays the bits out in that order.")
 	case f.end == 0:
 		return view.Say("Bit {} lies in a damaged header, and its meaning is lost.", r.step), nil
@@ -47,7 +48,8 @@ func (r *reading) narrate() (say, why g.Node) {
 	case f.alphabet != none && !f.extra:
 		return r.sayCode(), r.whyCode()
 	case !r.complete():
-		return view.Say("Bit {} is {}: bit {} of {} {}.", r.step, view.Code(r.spell(r.step-1, r.step)), r.step-f.start, f.end-f.start, r.purpose()),
+		return view.Say("Bit {} is {}: bit {} of {} {}.", r.step,
+				view.Code(r.spell(r.step-1, r.step)), r.step-f.start, f.end-f.start, r.purpose()),
 			view.Say("These bits walk no tree. Numbers come low bit first: the first counts 1, the next 2, then 4.")
 	}
 	bits, value := r.spell(f.start, f.end), r.number(f.start, f.end)
@@ -56,7 +58,8 @@ func (r *reading) narrate() (say, why g.Node) {
 	if len(bits) == 1 && !f.extra {
 		why = view.Say("A block does not state its length in bits, so only decoding finds where the next one starts.")
 	}
-	return view.Say("The {}{} {} {}: {}.", view.When(f.extra, "extra "), words.Pick(len(bits), "bit", "bits"), view.Code(bits),
+	return view.Say("The {}{} {} {}: {}.", view.When(f.extra, "extra "),
+		words.Pick(len(bits), "bit", "bits"), view.Code(bits),
 		view.Sentence(words.Pick(len(bits), "is {}", "are {}"), value), r.meaning(value)), why
 }
 
@@ -93,7 +96,8 @@ func (r *reading) meaning(value int) g.Node {
 func (r *reading) lengthsSet(step *deflate.LengthStep) g.Node {
 	who := r.chip(r.block.symbolAt(step.Index))
 	if step.Repeat > 1 {
-		who = view.Say("each of the {} symbols from {} to {}", step.Repeat, who, r.chip(r.block.symbolAt(step.Index+step.Repeat-1)))
+		who = view.Say("each of the {} symbols from {} to {}", step.Repeat,
+			who, r.chip(r.block.symbolAt(step.Index+step.Repeat-1)))
 	}
 	if step.Length == 0 {
 		return view.Say("{} gets no code", who)
@@ -125,23 +129,29 @@ func (r *reading) sayCode() g.Node {
 func (r *reading) whyCode() g.Node {
 	switch {
 	case r.now.alphabet == lengths:
-		return view.Say("The table is only a list of code lengths, and that list is itself Huffman-coded, with this third tree.")
+		return view.Say("The table is only a list of code lengths, " +
+			"and that list is itself Huffman-coded, with this third tree.")
 	case r.image:
-		return view.Say("In a PNG the symbols are filtered bytes, not pixels: a filter can replace each byte by its difference from a neighbour.")
+		return view.Say("In a PNG the symbols are filtered bytes, not pixels: " +
+			"a filter can replace each byte by its difference from a neighbour.")
 	}
-	return view.Say("A code comes top bit first, a branch at a time, although each byte of the file is read from its low end.")
+	return view.Say("A code comes top bit first, a branch at a time, " +
+		"although each byte of the file is read from its low end.")
 }
 
 func (r *reading) sayMatch(t *deflate.Token) (say, why g.Node) {
-	distance := view.Say("{} is {}", view.Code(r.spell(t.Second.Start, t.Second.Start+t.Second.CodeBits)), r.chip(firstDistance+t.Second.Symbol))
+	distance := view.Say("{} is {}", view.Code(r.spell(t.Second.Start, t.Second.Start+t.Second.CodeBits)),
+		r.chip(firstDistance+t.Second.Symbol))
 	if t.Second.ExtraBits > 0 {
 		distance = view.Say("{} + {} = {}", t.Distance-t.Second.Extra, t.Second.Extra, t.Distance)
 	}
-	why = view.Say("Finding repeats is {}'s work, and Huffman codes then write them down: {} for these {} bytes.", view.Term("LZ77", "lz77"), words.Count(t.End-t.Start, "bit"), t.Length)
+	why = view.Say("Finding repeats is {}'s work, and Huffman codes then write them down: {} for these {} bytes.",
+		view.Term("LZ77", "lz77"), words.Count(t.End-t.Start, "bit"), t.Length)
 	if t.Length > t.Distance {
 		why = view.Say("The copy overlaps itself: it goes byte by byte, so it reads what it has just written.")
 	}
-	return view.Say("The distance is complete ({}): go back {} and copy {}.", distance, view.Strong(words.Count(t.Distance, "byte")), view.Strong(t.Length)), why
+	return view.Say("The distance is complete ({}): go back {} and copy {}.", distance,
+		view.Strong(words.Count(t.Distance, "byte")), view.Strong(t.Length)), why
 }
 
 func (r *reading) summary() g.Node {
@@ -157,8 +167,10 @@ func (r *reading) summary() g.Node {
 		subject = "Up to where reading stops"
 	}
 	return view.Say("{}, {} of DEFLATE {} {}: {} and {} {}, in {}.", subject,
-		words.Count((r.bits()+7)/8, "byte"), words.Pick((r.bits()+7)/8, "gives", "give"), view.Strong(words.Count(r.stream.Size, view.When(r.image, "filtered ")+"byte")),
-		words.Count(total.Literals, "literal"), total.Matches, words.Pick(total.Matches, "match", "matches"), view.List(kinds, len(kinds), "and"))
+		words.Count((r.bits()+7)/8, "byte"), words.Pick((r.bits()+7)/8, "gives", "give"),
+		view.Strong(words.Count(r.stream.Size, view.When(r.image, "filtered ")+"byte")),
+		words.Count(total.Literals, "literal"), total.Matches,
+		words.Pick(total.Matches, "match", "matches"), view.List(kinds, len(kinds), "and"))
 }
 
 // sights offers the places worth watching in the block on show.
@@ -187,7 +199,8 @@ func (r *reading) sights() g.Node {
 	if b.match > 0 {
 		offers = append(offers, offer("a match", b.match))
 	}
-	return view.Say("{}Click the map, or play from {}.", view.When(r.image, "The symbols are filtered bytes, not pixels. "), view.List(offers, len(offers), "or"))
+	return view.Say("{}Click the map, or play from {}.",
+		view.When(r.image, "The symbols are filtered bytes, not pixels. "), view.List(offers, len(offers), "or"))
 }
 
 func (r *reading) chip(symbol int) g.Node { return r.screen.Chip(r.names, symbol) }

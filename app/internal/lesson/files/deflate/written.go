@@ -67,13 +67,17 @@ func (w written) draw(width float64) g.Node {
 		if w.image || view.TextWidth(label, 1) > 1.1 {
 			label, size = words.Hex(int(w.text[i]), 2), 12
 		}
-		cells = append(cells, g.El("g", view.Class(view.When(i >= start, "fresh"), view.When(w.distance > 0 && origin <= i && i < origin+w.fresh, "source")),
+		cells = append(cells, g.El("g", view.Class(view.When(i >= start, "fresh"),
+			view.When(w.distance > 0 && origin <= i && i < origin+w.fresh, "source")),
 			view.Rect(x-cellWidth/2+1, cellTop, cellWidth-2, cellHeight, 4), view.Caption(x, cellTop+cellHeight/2, size, label)))
 	}
 	title := "The end of the output"
 	if w.distance > 0 {
-		title = view.Sentence("The output, with an arrow to the {} copied from {} back", words.Count(w.fresh, "byte"), w.distance)
-		cells = append(cells, g.El("path", g.Attr("d", "M"+view.Px(tail)+" 17v-6q0-8-8-8H"+view.Px(head+8)+"q-8 0-8 8v6m-4-5l4 5 4-5")))
+		title = view.Sentence("The output, with an arrow to the {} copied from {} back",
+			words.Count(w.fresh, "byte"), w.distance)
+		cells = append(cells, g.El("path",
+			g.Attr("d", "M"+view.Px(tail)+" 17v-6q0-8-8-8H"+view.Px(head+8)+"q-8 0-8 8v6m-4-5l4 5 4-5")))
 	}
-	return g.El("svg", h.Class("written"), view.Num("width", width), view.Num("height", cellTop+cellHeight+1), h.Role("img"), h.Aria("label", title), cells)
+	return g.El("svg", h.Class("written"), view.Num("width", width),
+		view.Num("height", cellTop+cellHeight+1), h.Role("img"), h.Aria("label", title), cells)
 }

@@ -49,7 +49,8 @@ func (s *scene) follow(block *jpeg.Block) {
 
 func (s *scene) showBlock(frame *lesson.Frame, step int, screen *view.Screen) {
 	if s.block == nil || s.block.Cut && len(s.words) == 0 {
-		frame.Picture = h.Div(h.Class("jpeg"), s.specimen(), view.Invitation("This block was not read", "Pick an earlier one."))
+		frame.Picture = h.Div(h.Class("jpeg"), s.specimen(),
+			view.Invitation("This block was not read", "Pick an earlier one."))
 		frame.Say = view.Say("This block’s bits lie beyond the place where reading stopped.")
 		return
 	}

@@ -31,7 +31,8 @@ func (s *scene) code(t *jpeg.Table) *code {
 }
 
 func title(t *jpeg.Table) string {
-	return view.Sentence("{}{} table {}", view.When(t.Default, "Default "), view.When(t.AC, "AC")+view.When(!t.AC, "DC"), t.Slot)
+	return view.Sentence("{}{} table {}", view.When(t.Default, "Default "),
+		view.When(t.AC, "AC")+view.When(!t.AC, "DC"), t.Slot)
 }
 
 func (c *code) Label(leaf int) string {
@@ -100,7 +101,8 @@ func (c *code) introduce() g.Node {
 	}
 	ones := view.Say("It gives the all-ones code to a symbol, which the standard forbids.")
 	if reserved := len(c.Symbols); c.tree.IsLeaf(reserved) {
-		ones = view.Say("{} is reserved, so that padding with 1s never spells a symbol.", view.Code(c.tree.Code(reserved).String()))
+		ones = view.Say("{} is reserved, so that padding with 1s never spells a symbol.",
+			view.Code(c.tree.Code(reserved).String()))
 	}
 	return view.Say("{}, {}, has {}. {}", view.Strong(title(c.Table)), origin, words.Count(len(c.Symbols), "code"), ones)
 }
@@ -118,7 +120,8 @@ func (c *code) explain() g.Node {
 		return view.Say("Scan {} adds one bit of precision. Symbols place the coefficients that stop being zero; "+
 			"those already not zero get a bare bit, and runs skip them.", c.Scan)
 	case c.file.Process == jpeg.Progressive:
-		return view.Say("Scan {} sends a band of coefficients. 2/3 means 2 zeros, then a value in 3 extra bits; one “end” can close the band in many blocks.", c.Scan)
+		return view.Say("Scan {} sends a band of coefficients. "+
+			"2/3 means 2 zeros, then a value in 3 extra bits; one “end” can close the band in many blocks.", c.Scan)
 	}
 	return view.Say("A symbol is a run and a size: 2/3 means 2 zeros, then a value spelt by 3 extra bits.")
 }

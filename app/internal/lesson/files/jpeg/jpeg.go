@@ -133,9 +133,11 @@ func (s *scene) Frame(at lesson.Moment, screen *view.Screen) lesson.Frame {
 		frame.Say, frame.Why = c.introduce(), c.explain()
 	case s.Arithmetic:
 		frame.Picture = view.Invitation("No Huffman codes here", "This JPEG is arithmetic-coded.")
-		frame.Say = view.Say("This file uses {} in place of Huffman codes, so it needs no tables.", view.Term("arithmetic coding", "arithmetic"))
+		frame.Say = view.Say("This file uses {} in place of Huffman codes, so it needs no tables.",
+			view.Term("arithmetic coding", "arithmetic"))
 	default:
-		frame.Picture, frame.Say = view.Invitation("No Huffman tables", "None was found in this JPEG."), view.Say("There is no table to draw.")
+		frame.Picture = view.Invitation("No Huffman tables", "None was found in this JPEG.")
+		frame.Say = view.Say("There is no table to draw.")
 	}
 	if s.Fault != nil {
 		frame.Problem = parts.Stopped(s.Fault.Offset, s.Fault.Cause)
@@ -153,10 +155,12 @@ func (s *scene) summary() g.Node {
 		}
 	}
 	kind := [...]string{"JPEG", "Sequential JPEG", "Progressive JPEG", "Lossless JPEG", "Hierarchical JPEG"}[s.Process]
-	return h.P(h.Class("remark"), view.Hook("inspection"), h.Data("format", "jpeg"), h.Data("tables", strconv.Itoa(stored)),
+	return h.P(h.Class("remark"), view.Hook("inspection"),
+		h.Data("format", "jpeg"), h.Data("tables", strconv.Itoa(stored)),
 		g.If(s.Decodable(), h.Data("magnitudes", strconv.FormatInt(s.Magnitudes, 10))),
 		view.Strong(kind), g.If(s.Width > 0, view.Say(" · {} × {} pixels", s.Width, s.Height)),
-		g.If(s.Width > 0 && s.Precision != 8, view.Say(" · {}-bit", s.Precision)), g.If(s.Arithmetic, g.Text(" · arithmetic-coded")),
+		g.If(s.Width > 0 && s.Precision != 8, view.Say(" · {}-bit", s.Precision)),
+		g.If(s.Arithmetic, g.Text(" · arithmetic-coded")),
 		g.If(s.progressive(), g.Text(" · "+words.Count(len(s.Scans), "scan"))),
 		view.Say(" · {} stored", words.Count(stored, "Huffman table")),
 		g.If(stored < len(s.Tables), g.Text(" · relies on the standard’s default tables")),
@@ -172,7 +176,8 @@ func (s *scene) tools() g.Node {
 		tables = append(tables, view.Option{Text: "Decode a block"})
 	}
 	for i, t := range s.Tables {
-		tables = append(tables, view.Option{Value: strconv.Itoa(i + 1), Text: title(t) + view.When(t.Scan > 1, ", scan "+strconv.Itoa(t.Scan))})
+		name := title(t) + view.When(t.Scan > 1, ", scan "+strconv.Itoa(t.Scan))
+		tables = append(tables, view.Option{Value: strconv.Itoa(i + 1), Text: name})
 	}
 	if len(tables) == 0 {
 		return nil
@@ -185,9 +190,10 @@ func (s *scene) tools() g.Node {
 	channel := strconv.Itoa(slices.Index(s.Components, s.component) + 1)
 	return g.Group{
 		s.scanSetting(),
-		g.If(s.component != nil && len(channels) > 1, view.Segments("Component", channel, channels, func(value string) g.Node {
-			return view.Set(channelKey, value, spotKey, pixel(s.x, s.y), key.Step, "")
-		})),
+		g.If(s.component != nil && len(channels) > 1,
+			view.Segments("Component", channel, channels, func(value string) g.Node {
+				return view.Set(channelKey, value, spotKey, pixel(s.x, s.y), key.Step, "")
+			})),
 		view.Setting("Show", tableKey, view.When(s.table > 0, strconv.Itoa(s.table)), tables),
 	}
 }

@@ -52,9 +52,10 @@ func (s *scene) Act(a action.Action, _ lesson.Moment) lesson.Reaction {
 func (s *scene) specimen() g.Node {
 	c := s.component
 	place := view.Sentence("column {}, row {}", s.column+1, s.row+1)
-	return h.Div(h.Class("specimen"),
-		view.Style("--across:"+view.Decimal(float64(s.Width)/c.BlockWidth)+";--down:"+view.Decimal(float64(s.Height)/c.BlockHeight)+
-			";--shape:"+view.Decimal(float64(s.Width)/float64(s.Height))+";--column:"+strconv.Itoa(s.column)+";--row:"+strconv.Itoa(s.row)),
+	width, height := float64(s.Width), float64(s.Height)
+	style := "--across:" + view.Decimal(width/c.BlockWidth) + ";--down:" + view.Decimal(height/c.BlockHeight) +
+		";--shape:" + view.Decimal(width/height) + ";--column:" + strconv.Itoa(s.column) + ";--row:" + strconv.Itoa(s.row)
+	return h.Div(h.Class("specimen"), view.Style(style),
 		h.Div(h.Class("mount"), h.Div(h.ID("spot"), h.Data("spot", ""), h.TabIndex("0"), h.Role("application"),
 			h.Aria("label", "The picture. Arrow keys choose a block: now "+place), h.Span())),
 		h.Div(h.Class("loupe")),

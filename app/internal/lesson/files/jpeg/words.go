@@ -47,7 +47,8 @@ func (s *scene) say(w word, step int, screen *view.Screen) g.Node {
 		return view.Say("{} a difference of {}. As {} {}, that makes {}.{}", meant, parts.Signed(w.Value), before,
 			parts.Signed(s.block.Previous), view.Strong(parts.Signed(s.block.Previous+w.Value)), s.scaled(w))
 	}
-	return view.Say("{} a difference of {}. As {} {}, this block’s DC coefficient is {}.", meant, parts.Signed(w.Value), before,
+	return view.Say("{} a difference of {}. As {} {}, this block’s DC coefficient is {}.",
+		meant, parts.Signed(w.Value), before,
 		parts.Signed(s.block.Previous), view.Strong(parts.Signed(s.block.Previous+w.Value)))
 }
 
@@ -106,9 +107,11 @@ func (s *scene) why(w word, step int) g.Node {
 		return view.Say("That completes the block: 64 coefficients in {} and {}, {} in all.",
 			words.Count(len(s.words), "code"), words.Count(s.extraBits(), "extra bit"), words.Count(step, "bit"))
 	case step == w.end && !w.Table.AC:
-		return view.Say("The DC coefficient gives the block’s average. Neighbours tend to be alike, so only the difference is stored.")
+		return view.Say("The DC coefficient gives the block’s average. " +
+			"Neighbours tend to be alike, so only the difference is stored.")
 	case step > w.split:
-		return view.Say("Extra bits that start with 1 are the value in binary. If they start with 0, flip them all and put a minus in front.")
+		return view.Say("Extra bits that start with 1 are the value in binary. " +
+			"If they start with 0, flip them all and put a minus in front.")
 	}
 	return w.in.explain()
 }
