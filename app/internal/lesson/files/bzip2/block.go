@@ -1,6 +1,7 @@
 package bzip2
 
 import (
+	"sort"
 	"strconv"
 	"strings"
 
@@ -40,16 +41,7 @@ func newBlock(read *bzip2.Block) *block {
 
 // groupAt returns the last group that starts at or before a bit.
 func (b *block) groupAt(bit int) int {
-	low, high := 0, len(b.Groups)
-	for high-low > 1 {
-		middle := (low + high) / 2
-		if b.Groups[middle].Start <= bit {
-			low = middle
-		} else {
-			high = middle
-		}
-	}
-	return low
+	return sort.Search(len(b.Groups)-1, func(i int) bool { return b.Groups[i+1].Start > bit })
 }
 
 // Bytes are numbered after the symbols, so that pointing at one of either kind lights none of the other.

@@ -48,28 +48,15 @@ type scene struct {
 	typed   string
 	sorting bool
 	notice  parts.Notice
-	chart   *parts.Map
+	chart   parts.KeptMap
 }
 
-// lastRead is what the cache holds.
-type lastRead struct{ file *bzip2.File }
-
-// read reads the file, unless it is cached.
-func read(setup lesson.Setup) (*bzip2.File, error) {
-	last := lesson.Cached[lastRead](setup.Cache)
-	if last.file != nil {
-		return last.file, nil
-	}
-	data := setup.File.Data
-	file, err := bzip2.Read(data, container.Limit, func(done int) error {
-		return setup.Pace("Reading the blocks", done, len(data))
-	})
-	last.file = file
-	return file, err
+func read(data string, progress func(done int) error) (*bzip2.File, error) {
+	return bzip2.Read(data, container.Limit, progress)
 }
 
 func open(setup lesson.Setup) (lesson.Scene, error) {
-	file, err := read(setup)
+	file, err := parts.Read(setup, "Reading the blocks", read)
 	if err != nil {
 		return nil, err
 	}
@@ -140,11 +127,9 @@ func (s *scene) tools() g.Node {
 
 // fileMap draws the file to scale, with a mark at a bit of it unless that is negative.
 func (s *scene) fileMap(place int, screen *view.Screen) g.Node {
-	if s.chart == nil || s.chart.Width != screen.Width() {
-		s.chart = s.newMap(screen.Width())
-	}
+	chart := s.chart.For(screen.Width(), s.newMap)
 	checked := g.If(s.Fault == nil, parts.Verdict(true, words.Count(s.Blocks+s.Streams, "CRC")))
-	return s.chart.Draw(place, h.Span(g.Text(words.Count(s.Inflated, "byte")+" restored")), checked)
+	return chart.Draw(place, h.Span(g.Text(words.Count(s.Inflated, "byte")+" restored")), checked)
 }
 
 func (s *scene) newMap(width float64) *parts.Map {

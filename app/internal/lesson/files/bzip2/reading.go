@@ -48,8 +48,7 @@ func (s *scene) readTo(step int, screen *view.Screen) *reading {
 	return r
 }
 
-// bit returns a bit of the file. Bytes are read from their top bit.
-func (r *reading) bit(i int) int { return int(r.scene.data[i/8] >> (7 - i%8) & 1) }
+func (r *reading) bit(i int) int { return parts.TopBitFirst(r.scene.data, i) }
 
 // complete reports whether the last bit ended a code.
 func (r *reading) complete() bool { return r.at == r.now.End }

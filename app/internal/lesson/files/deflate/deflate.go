@@ -57,7 +57,7 @@ type scene struct {
 
 	// These only save work from one frame to the next.
 	blocks [2]*block
-	chart  *parts.Map
+	chart  parts.KeptMap
 }
 
 // open reads the file of the setup. Its only errors are [lesson.ErrOtherFormat] and those of the pace.

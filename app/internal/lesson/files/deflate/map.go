@@ -39,13 +39,11 @@ func fileBit(stream *container.Stream, bit int) int {
 
 // fileMap draws the file to scale, with a mark at the given bit of it, or none.
 func (s *scene) fileMap(place int, width float64) g.Node {
-	if s.chart == nil || s.chart.Width != width {
-		s.chart = s.newChart(width)
-	}
-	return s.chart.Draw(place, s.checks())
+	chart := s.chart.For(width, s.newMap)
+	return chart.Draw(place, s.checks())
 }
 
-func (s *scene) newChart(width float64) *parts.Map {
+func (s *scene) newMap(width float64) *parts.Map {
 	chart := parts.NewMap(s.size, width)
 	chart.Uses[parts.Codes] = "literals"
 	var crowds []crowd

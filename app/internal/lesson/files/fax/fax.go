@@ -49,7 +49,7 @@ type scene struct {
 	file   *fax.TIFF
 	notice parts.Notice
 	walk
-	chart *parts.Map
+	chart parts.KeptMap
 }
 
 func open(setup lesson.Setup) (lesson.Scene, error) {
@@ -163,18 +163,19 @@ func (s *scene) tools() g.Node {
 
 // fileMap draws the file to scale, with a mark at a bit.
 func (s *scene) fileMap(place int, screen *view.Screen) g.Node {
-	width := screen.Width()
-	if s.chart == nil || s.chart.Width != width {
-		s.chart = parts.NewMap(len(s.data), width)
-		s.chart.Uses[parts.Codes] = "coded rows"
-		rest := "Headers"
-		if s.file == nil || len(s.file.Directories) > 1 {
-			rest = "The rest"
-		}
-		s.chart.Uses[parts.Headers] = strings.ToLower(rest)
-		s.chart.Part(rest, parts.Headers, 8*s.Start, nil)
-		s.chart.Part("The rows of this page", parts.Codes, 8*s.coded, nil)
-		s.chart.Part(rest, parts.Headers, 8*len(s.data), nil)
+	return s.chart.For(screen.Width(), s.newMap).Draw(place)
+}
+
+func (s *scene) newMap(width float64) *parts.Map {
+	rest := "Headers"
+	if s.file == nil || len(s.file.Directories) > 1 {
+		rest = "The rest"
 	}
-	return s.chart.Draw(place)
+	chart := parts.NewMap(len(s.data), width)
+	chart.Uses[parts.Codes] = "coded rows"
+	chart.Uses[parts.Headers] = strings.ToLower(rest)
+	chart.Part(rest, parts.Headers, 8*s.Start, nil)
+	chart.Part("The rows of this page", parts.Codes, 8*s.coded, nil)
+	chart.Part(rest, parts.Headers, 8*len(s.data), nil)
+	return chart
 }

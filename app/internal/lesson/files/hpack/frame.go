@@ -82,10 +82,8 @@ func known(f hpack.Field, now span, step int) string {
 
 // blockMap draws the fields to scale.
 func (s *scene) blockMap(place int, width float64) g.Node {
-	if s.chart == nil || s.chart.Width != width {
-		s.chart = s.newMap(width)
-	}
-	return s.chart.Draw(place)
+	chart := s.chart.For(width, s.newMap)
+	return chart.Draw(place)
 }
 
 // newMap names each cell after its longest field. A click goes to the end of that field's first number.

@@ -44,7 +44,7 @@ type scene struct {
 	fields       []hpack.Field
 	spans        []span
 	code         parts.Code
-	chart        *parts.Map
+	chart        parts.KeptMap
 	costs
 	// facts holds the headers for outside scripts.
 	facts           string

@@ -1,6 +1,9 @@
 package hpack
 
 import (
+	"sort"
+
+	"huffman-tutor/app/internal/lesson/files/parts"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec/hpack"
@@ -54,21 +57,12 @@ func (s *scene) addField(i int) {
 	}
 }
 
-// spanAt returns the number of the span that holds a bit, by bisection.
+// spanAt returns the number of the span that holds a bit.
 func (s *scene) spanAt(bit int) int {
-	low, high := 0, len(s.spans)-1
-	for low < high {
-		middle := (low + high) / 2
-		if s.spans[middle].end <= bit {
-			low = middle + 1
-		} else {
-			high = middle
-		}
-	}
-	return low
+	return sort.Search(len(s.spans)-1, func(i int) bool { return s.spans[i].end > bit })
 }
 
-func (s *scene) bit(i int) int { return int(s.block[i/8] >> (7 - i%8) & 1) }
+func (s *scene) bit(i int) int { return parts.TopBitFirst(s.block, i) }
 
 func (s *scene) stringOf(p span) hpack.String { return s.fields[p.field].Strings[p.part] }
 

@@ -58,31 +58,13 @@ type scene struct {
 	scan       *jpeg.Scan
 	scanNumber int
 	size       int // of the file
-	chart      *parts.Map
+	chart      parts.KeptMap
 	walk
 	notice parts.Notice
 }
 
-// lastRead is what the cache holds.
-type lastRead struct{ file *jpeg.File }
-
-// read reads the file, unless it is cached.
-func read(setup lesson.Setup) (*jpeg.File, error) {
-	last := lesson.Cached[lastRead](setup.Cache)
-	if last.file != nil {
-		return last.file, nil
-	}
-	data := setup.File.Data
-	file, err := jpeg.Read(data, func(done int) error { return setup.Pace("Reading the picture", done, len(data)) })
-	if err != nil {
-		return nil, err
-	}
-	last.file = file
-	return file, nil
-}
-
 func open(setup lesson.Setup) (lesson.Scene, error) {
-	file, err := read(setup)
+	file, err := parts.Read(setup, "Reading the picture", jpeg.Read)
 	if err != nil {
 		return nil, err
 	}

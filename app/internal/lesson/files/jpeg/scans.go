@@ -78,9 +78,7 @@ func (s *scene) fileMap(width float64) g.Node {
 	if !s.progressive() {
 		return nil
 	}
-	if s.chart == nil || s.chart.Width != width {
-		s.chart = s.newChart(width)
-	}
+	chart := s.chart.For(width, s.newMap)
 	place := -1
 	switch {
 	case s.block != nil:
@@ -88,11 +86,11 @@ func (s *scene) fileMap(width float64) g.Node {
 	case s.table > 0 && !s.Tables[s.table-1].Default:
 		place = 8 * s.Tables[s.table-1].Offset
 	}
-	return s.chart.Draw(place)
+	return chart.Draw(place)
 }
 
-// newChart gives each scan a cell, with the tables that come before it. Narrow scans share one.
-func (s *scene) newChart(width float64) *parts.Map {
+// newMap gives each scan a cell, with the tables that come before it. Narrow scans share one.
+func (s *scene) newMap(width float64) *parts.Map {
 	chart := parts.NewMap(s.size, width)
 	chart.Uses[parts.Tables], chart.Uses[parts.Codes], chart.Uses[parts.Matches] = "tables", "first scans", "refining"
 	fill := func(use, end int) { chart.Fill(use, 8*end-chart.At) }

@@ -44,7 +44,7 @@ func TestChoosingAScan(t *testing.T) {
 
 func TestTheMapCoversTheFile(t *testing.T) {
 	for _, data := range []string{house, house + "more", house[:700]} {
-		chart := opened(t, data).Scene.(*scene).newChart(360)
+		chart := opened(t, data).Scene.(*scene).newMap(360)
 		if chart.At != 8*len(data) {
 			t.Errorf("%d bits of %d", chart.At, 8*len(data))
 		}

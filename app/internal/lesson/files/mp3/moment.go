@@ -68,14 +68,12 @@ func (s *scene) granules() g.Node {
 }
 
 func (s *scene) drawMap(screen *view.Screen) g.Node {
-	if s.chart == nil || s.chart.Width != screen.Width() {
-		s.chart = s.layOut(screen.Width())
-	}
-	return s.chart.Draw(8*int(s.Frames[s.index].Offset)+1, s.summary())
+	chart := s.chart.For(screen.Width(), s.newMap)
+	return chart.Draw(8*int(s.Frames[s.index].Offset)+1, s.summary())
 }
 
-// layOut makes the map of the file. A click picks the first frame of a cell.
-func (s *scene) layOut(width float64) *parts.Map {
+// newMap makes the map of the file. A click picks the first frame of a cell.
+func (s *scene) newMap(width float64) *parts.Map {
 	chart := parts.NewMap(s.size, width)
 	chart.Uses[parts.Codes], chart.Uses[parts.Other] = "main data", "tags and other"
 	skipTo := func(offset int) {

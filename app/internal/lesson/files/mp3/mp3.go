@@ -39,7 +39,7 @@ var Format = lesson.Format{
 type recording struct {
 	*mp3.File
 	size  int
-	chart *parts.Map
+	chart parts.KeptMap
 }
 
 type scene struct {
@@ -53,14 +53,15 @@ type scene struct {
 	notice parts.Notice
 }
 
+func read(data string, progress func(done int) error) (*recording, error) {
+	file, err := mp3.Read(data, progress)
+	return &recording{File: file, size: len(data)}, err
+}
+
 func open(setup lesson.Setup) (lesson.Scene, error) {
-	kept, data := lesson.Cached[recording](setup.Cache), setup.File.Data
-	if kept.File == nil {
-		file, err := mp3.Read(data, func(done int) error { return setup.Pace("Reading the sound", done, len(data)) })
-		if err != nil {
-			return nil, err
-		}
-		kept.File, kept.size = file, len(data)
+	kept, err := parts.Read(setup, "Reading the sound", read)
+	if err != nil {
+		return nil, err
 	}
 	s := &scene{recording: kept, picked: setup.Link.Get(frameKey) != ""}
 	if len(s.Frames) > 0 {

@@ -1,5 +1,5 @@
 // Package parts holds the pieces that the scenes of several formats share:
-// the map of a file, a code's tree and table, their common sentences, and the reading of link keys.
+// the map of a file, a code's tree and table, their common sentences, and the reading of files and link keys.
 package parts
 
 import (
@@ -26,9 +26,8 @@ const (
 	Other
 )
 
-// A Map draws a file to scale. Call Part for each stretch in turn, keep the map for as long
-// as its Width is the screen's, and call Draw in every frame. Drawing costs the same however
-// many parts there are.
+// A Map draws a file to scale. Call Part for each stretch in turn, and Draw in every frame.
+// Drawing costs the same however many parts there are.
 type Map struct {
 	Width float64 // in pixels
 	// Uses names each use in the legend. A format may put its own words here.
@@ -54,6 +53,17 @@ type Cell struct {
 }
 
 type stripe struct{ use, bits int }
+
+// A KeptMap holds a scene's map from one frame to the next.
+type KeptMap struct{ last *Map }
+
+// For returns the map for a width. It calls layOut only when the width is new.
+func (k *KeptMap) For(width float64, layOut func(width float64) *Map) *Map {
+	if k.last == nil || k.last.Width != width {
+		k.last = layOut(width)
+	}
+	return k.last
+}
 
 // NewMap returns an empty map for a file of so many bytes.
 func NewMap(size int, width float64) *Map {

@@ -112,9 +112,7 @@ func name(s pdf.Stream) string {
 
 // fileMap draws the PDF to scale, with a mark on the stream on show.
 func (s *scene) fileMap(width float64) g.Node {
-	if s.chart == nil || s.chart.Width != width {
-		s.chart = s.newChart(width)
-	}
+	chart := s.chart.For(width, s.newMap)
 	place, remark := -1, words.Count(s.Count, "stream")
 	if s.readable() {
 		stream := s.Streams[s.chosen]
@@ -127,10 +125,10 @@ func (s *scene) fileMap(width float64) g.Node {
 			remark += view.Sentence(". Only {} of {} streams are listed", len(s.Streams), s.Count)
 		}
 	}
-	return h.Div(h.Class("pdf-map"), s.chart.Draw(place, h.Span(h.Class("remark"), g.Text(remark))))
+	return h.Div(h.Class("pdf-map"), chart.Draw(place, h.Span(h.Class("remark"), g.Text(remark))))
 }
 
-func (s *scene) newChart(width float64) *parts.Map {
+func (s *scene) newMap(width float64) *parts.Map {
 	const between = "The rest of the PDF"
 	chart := parts.NewMap(s.size, width)
 	chart.Uses[parts.Codes] = "Flate (DEFLATE)"

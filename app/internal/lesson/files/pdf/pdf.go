@@ -52,7 +52,7 @@ type scene struct {
 	*unwrapped
 	notice parts.Notice
 
-	chart *parts.Map // only saves work from one frame to the next
+	chart parts.KeptMap
 }
 
 // unwrapped is a stream as its own format takes it.
@@ -62,31 +62,26 @@ type unwrapped struct {
 	fault *pdf.Error
 }
 
-// lastRead is what the cache holds: the file, and the stream with the index chosen.
-type lastRead struct {
-	file   *pdf.File
+// lastStream is the stream that was last unwrapped, with its index.
+type lastStream struct {
 	chosen int
 	stream *unwrapped
 }
 
 func open(setup lesson.Setup) (lesson.Scene, error) {
-	data, last := setup.File.Data, lesson.Cached[lastRead](setup.Cache)
-	progress := func(done int) error { return setup.Pace("Finding the streams", done, len(data)) }
-	if last.file == nil {
-		file, err := pdf.Read(data, progress)
-		if err != nil {
-			return nil, err
-		}
-		last.file = file
+	file, err := parts.Read(setup, "Finding the streams", pdf.Read)
+	if err != nil {
+		return nil, err
 	}
-	s := &scene{File: last.file, size: len(data), keys: setup.Link, unwrapped: new(unwrapped)}
+	data, last := setup.File.Data, lesson.Cached[lastStream](setup.Cache)
+	s := &scene{File: file, size: len(data), keys: setup.Link, unwrapped: new(unwrapped)}
 	if !s.readable() {
 		return s, nil
 	}
 	s.chosen = s.notice.Number(setup.Link.Get(streamKey), 1, len(s.Streams), s.usual()+1, "stream") - 1
 	stream := s.Streams[s.chosen]
-	var err error
 	if last.stream == nil || last.chosen != s.chosen {
+		progress := func(done int) error { return setup.Pace("Unwrapping the stream", done, len(data)) }
 		s.file.Data, err = stream.Unwrap(data, progress)
 		if err != nil && !errors.As(err, &s.fault) {
 			return nil, err
