@@ -15,11 +15,21 @@ import (
 
 const failure = "#failure"
 
+// holdProgram delays the download of the program until the test calls release().
+var holdProgram = beforeLoad(`{
+	const fetchNow = fetch, held = new Promise(release => window.release = release);
+	window.fetch = (...request) => held.then(() => fetchNow(...request));
+}`)
+
+// slowClock makes all work seem a hundred times as long, so that even the first result takes several slices.
+var slowClock = beforeLoad(`{
+	const now = performance.now.bind(performance);
+	performance.now = () => 100 * now();
+}`)
+
 func TestLoadingShowsUntilTheProgramArrives(t *testing.T) {
-	p := open(t, "", untilState("loading"), beforeLoad(`{
-		const fetchNow = fetch, held = new Promise(release => window.release = release);
-		window.fetch = (...request) => held.then(() => fetchNow(...request));
-	}`))
+	t.Parallel()
+	p := open(t, "", untilState("loading"), holdProgram, slowClock)
 	equal(t, "indicator while loading", p.visible("#loading"), true)
 	p.fill(hook("input"), "early")
 	p.eval("release()")
@@ -29,9 +39,11 @@ func TestLoadingShowsUntilTheProgramArrives(t *testing.T) {
 	equal(t, "failure", p.visible(failure), false)
 	equal(t, "text typed while loading", p.value(hook("input")), "early")
 	equal(t, "its symbols", p.data(hook("summary"))["symbols"], "5")
+	p.waitForKey("text", "early")
 }
 
 func TestMessageWhenTheProgramCannotRun(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct{ name, script, message string }{
 		{"no WebAssembly", "delete window.WebAssembly", "no WebAssembly"},
 		{"file missing", "window.fetch = async () => new Response('', {status: 404})", "404"},
@@ -47,6 +59,7 @@ func TestMessageWhenTheProgramCannotRun(t *testing.T) {
 }
 
 func TestMessageAfterACrash(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", beforeLoad(`Object.defineProperty(window, 'huffmanTutor', {configurable: true, set(host) {
 		const start = host.start;
 		host.start = receive => start(window.receive = receive);
@@ -72,6 +85,7 @@ func TestMessageAfterACrash(t *testing.T) {
 }
 
 func TestReloadAfterAFileFailedToLoad(t *testing.T) {
+	t.Parallel()
 	built := builtFiles(t, "identity")
 	for _, c := range []struct {
 		name, prefix string
@@ -118,6 +132,7 @@ func (p *page) reloadWith(button string) {
 
 // Our server repeats the policy in a header, which must also let the guard run.
 func TestMissingScriptIsReportedUnderOurServersPolicy(t *testing.T) {
+	t.Parallel()
 	proxy := httputil.NewSingleHostReverseProxy(must(url.Parse(must(siteURL())(t)))(t))
 	host := newPlainHost(t)
 	host.setTrouble(func(w http.ResponseWriter, r *http.Request) {
@@ -132,8 +147,9 @@ func TestMissingScriptIsReportedUnderOurServersPolicy(t *testing.T) {
 }
 
 func TestFirstVisitNeedsFewScripts(t *testing.T) {
+	t.Parallel()
 	host := newPlainHost(t)
-	p := openURL(t, host.upload("/", builtFiles(t, "identity")))
+	p := openURL(t, host.upload("/", builtFiles(t, "identity")), withWorker)
 	p.waitFor("navigator.serviceWorker.controller")
 	host.mu.Lock()
 	defer host.mu.Unlock()

@@ -9,6 +9,7 @@ func (p *page) inSight(selector string) bool {
 }
 
 func TestThePathLeadsFromTheBareAddressToPractice(t *testing.T) {
+	t.Parallel()
 	for name, screen := range map[string]option{"laptop": laptop, "phone": phone} {
 		t.Run(name, func(t *testing.T) {
 			p := open(t, "", screen)
@@ -28,11 +29,15 @@ func TestThePathLeadsFromTheBareAddressToPractice(t *testing.T) {
 }
 
 func TestAClickDuringLoadingCounts(t *testing.T) {
-	early := "addEventListener('DOMContentLoaded', () => document.getElementById('onward').click())"
-	open(t, "", beforeLoad(early)).waitForKey("stage", "why")
+	t.Parallel()
+	p := open(t, "", untilState("loading"), holdProgram, slowClock)
+	p.click(hook("onward"))
+	p.eval("release()")
+	p.waitForKey("stage", "why")
 }
 
 func TestATermOpensItsDefinition(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", phone)
 	p.click("[data-arg=term-bit]")
 	equal(t, "the definition is in sight", p.inSight("#term-bit"), true)

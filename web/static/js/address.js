@@ -16,7 +16,7 @@ let timer = 0; // set while the address is behind
 let refused = false;
 let writtenAt = -Infinity;
 let linked = true; // false while Go has no fragment for what is on show
-let recovered = false; // true if the page shows what was set aside, and not what the address says
+let outdated = false; // true if the address that the visitor came by is not that of the page's first result
 
 const delay = typingDelay();
 
@@ -37,9 +37,9 @@ let parting;
 export function setAddress(send, fragment, place, cause) {
   linked = fragment !== undefined;
   if (fragment === undefined) return;
-  const previous = recovered ? '' : current;
-  const moved = place !== currentPlace && !recovered;
-  recovered = false;
+  const previous = outdated ? '' : current;
+  const moved = place !== currentPlace && !outdated;
+  outdated = false;
   current = fragment;
   currentPlace = place;
   // The address that the visitor came by stays until something changes.
@@ -117,8 +117,13 @@ function callHistory() {
  */
 function arriveAt(hash, reloaded) {
   const aside = framed ? undefined : takeAside(reloaded);
-  recovered = aside !== undefined;
+  outdated = aside !== undefined;
   return aside ?? hash;
+}
+
+/** Has the first result written to the address, because the visitor acted while the program was loading. */
+export function outdateAddress() {
+  outdated = true;
 }
 
 /** Returns the fragment that the page starts on. */

@@ -1,4 +1,5 @@
 // The ways input arrives: typing, pasting, the file picker and a drop.
+import { outdateAddress } from './address.js';
 
 const field = /** @type {HTMLTextAreaElement} */ (document.getElementById('input'));
 const picker = /** @type {HTMLInputElement} */ (document.getElementById('file'));
@@ -37,7 +38,10 @@ export function listenToInput(send) {
     if (event.target instanceof Element && event.target.closest('[data-picks]')) picker.click();
   });
   listenToDrops(send);
-  if (field.value !== field.defaultValue) send('edit', 'all', field.value);
+  if (field.value !== field.defaultValue) {
+    outdateAddress();
+    send('edit', 'all', field.value);
+  }
   pick();
 }
 

@@ -1,5 +1,5 @@
 // Starts the Go program and carries messages between it and the page.
-import { firstFragment, followAddress, setAddress } from './address.js';
+import { firstFragment, followAddress, outdateAddress, setAddress } from './address.js';
 import { announcePause } from './announce.js';
 import { listenToCameras } from './camera.js';
 import { perform } from './effects.js';
@@ -112,7 +112,10 @@ function begin() {
   followAddress(send, () => (root.dataset.state === 'failed' ? '' : receive('leave', '', '')?.fragment ?? ''));
   if (window === top) rehearse(() => (root.dataset.state === 'ready' && receive('rehearse', '', '')?.html) || '');
   // With a link, the page has moved on from what was pressed.
-  if (pressedEarly?.do && !location.hash) send(pressedEarly.do, pressedEarly.arg);
+  if (pressedEarly?.do && !location.hash) {
+    outdateAddress();
+    send(pressedEarly.do, pressedEarly.arg);
+  }
 }
 
 globalThis.huffmanTutor = {

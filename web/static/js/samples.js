@@ -109,6 +109,7 @@ export async function sample(send, name, data) {
   if (made.length === 0) send('say', 'The browser could not make this sample file.');
 }
 
+const loadingTime = 10_000; // milliseconds
 let shown = '';
 
 /**
@@ -119,7 +120,7 @@ let shown = '';
  */
 export function specimen(send, type, data) {
   const audible = type.startsWith('audio/');
-  URL.revokeObjectURL(shown);
+  setTimeout(URL.revokeObjectURL, loadingTime, shown); // the stylesheet may still be loading the last picture
   try {
     shown = URL.createObjectURL(new Blob([data], { type }));
   } catch {
