@@ -126,7 +126,7 @@ case $task in
   test)
     provide_chromium
     announce_tests
-    go test ./... "$@"
+    go test -timeout 20m ./... "$@"
     ;;
   webkit)
     provide_webkit

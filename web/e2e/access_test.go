@@ -8,6 +8,7 @@ import (
 )
 
 func TestAccessByKeyboard(t *testing.T) {
+	t.Parallel()
 	p := open(t, "")
 	p.part("walking the tree", checkTreeWalk)
 	p.part("moving the picture", checkTreeCamera)
@@ -124,6 +125,7 @@ func checkPauseIsSpoken(t *testing.T, p *page) {
 }
 
 func TestForcedColours(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "decode", "step", "9"), func(s *settings) { s.media["forced-colors"] = "active" })
 	differ := func(property, one, other string) {
 		t.Helper()
@@ -147,6 +149,7 @@ func TestForcedColours(t *testing.T) {
 
 // A laptop's screen holds 683 × 384 CSS pixels at 200% zoom, and WCAG asks for 320 across at 400%.
 func TestZoom(t *testing.T) {
+	t.Parallel()
 	const outside = `[document.documentElement, ...document.querySelectorAll('button, summary, select, input, textarea, .panel')].filter(e => {
 		const box = e.getBoundingClientRect();
 		return e === document.documentElement ? e.scrollWidth > e.clientWidth : box.width > 0 && (box.left < 0 || box.right > innerWidth);

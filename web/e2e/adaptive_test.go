@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestAdaptive(t *testing.T) {
+	t.Parallel()
 	const published = "00000101000100000110001011010110001010" // Sayood's example
 	p := open(t, link("text", "aardvark", "stage", "adaptive"))
 	equal(t, "bits", p.data(hook("adaptive-bits"))["bits"], published)

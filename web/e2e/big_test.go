@@ -44,6 +44,7 @@ func inside(p *page, selector, frame string) bool {
 }
 
 func TestBigInput(t *testing.T) {
+	t.Parallel()
 	p := open(t, "")
 	p.part("sort", checkSorting)
 	p.part("search", checkSearch)

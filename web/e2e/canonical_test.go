@@ -4,6 +4,7 @@ import "testing"
 
 // The three lessons on code lengths share a tab.
 func TestCodeLengthLessons(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "canonical", "text", "HGFFFFEEDDCCBBAA"))
 	p.part("canonical", checkCanonicalLesson)
 	p.part("limit", checkLimitLesson)

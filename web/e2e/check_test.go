@@ -8,6 +8,7 @@ import (
 const answerField = "#answer"
 
 func TestCheck(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "check"))
 	p.part("typing an answer", checkTypedAnswer)
 	p.part("shared answers", checkSharedAnswers)

@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestTheColumnMethod(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("table", "A 0.4, B 0.2, C 0.2, D 0.1, E 0.1"))
 	p.click("#options summary")
 	p.says(".presets", "high as possible", "variance 0.16", "low as possible", "variance 1.36")

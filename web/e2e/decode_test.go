@@ -8,6 +8,7 @@ import (
 const ownBits = "#own-bits"
 
 func TestDecode(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "decode", "step", "5"))
 	p.part("bit by bit", checkBitByBit)
 	p.part("flip", checkFlip)

@@ -9,6 +9,7 @@ import (
 )
 
 func TestInspectDeflate(t *testing.T) {
+	t.Parallel()
 	text := book(t, 30_000)
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)

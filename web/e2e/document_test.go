@@ -6,6 +6,7 @@ import (
 )
 
 func TestDocumentsAndTableFiles(t *testing.T) {
+	t.Parallel()
 	p := open(t, "")
 	bring := func(p *page, name string) {
 		data, err := os.ReadFile("../../app/internal/input/testdata/" + name)

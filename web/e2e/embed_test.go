@@ -54,6 +54,7 @@ func everyPicture(p *page) []string {
 }
 
 func TestEveryStageFitsASmallFrame(t *testing.T) {
+	t.Parallel()
 	p := open(t, "")
 	links := everyPicture(p)
 	for _, size := range []settings{{width: 480, height: 360}, {width: 600, height: 400}} {
@@ -70,6 +71,7 @@ func TestEveryStageFitsASmallFrame(t *testing.T) {
 }
 
 func TestPhoneKeepsThePlayerOnTheFirstScreen(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", phone)
 	stages := stageTabs(p)
 	check := func(input string) {
@@ -92,6 +94,7 @@ func TestPhoneKeepsThePlayerOnTheFirstScreen(t *testing.T) {
 }
 
 func TestCopyEmbedCode(t *testing.T) {
+	t.Parallel()
 	const text = `"><b>&amp; it's`
 	p := open(t, link("text", text, "stage", "codes", "step", "2"), catchCopies)
 	p.click("#export summary")
@@ -108,6 +111,7 @@ func TestCopyEmbedCode(t *testing.T) {
 }
 
 func TestPresentShowsPanels(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("step", "2"))
 	shown := func() []bool { return []bool{p.visible("#codes"), p.visible("#program")} }
 	p.click(hook("present"))

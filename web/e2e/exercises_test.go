@@ -19,6 +19,7 @@ func (p *page) replyWith(text, grade string) {
 }
 
 func TestExercises(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "exercises"))
 	p.part("wrong, then right", checkExerciseReplies)
 	p.part("drafts and the way back", checkExerciseIsKept)
@@ -107,6 +108,7 @@ func checkDamagedProgress(t *testing.T, p *page) {
 }
 
 func TestExercisesWithBlockedStorage(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "exercises"), phone,
 		beforeLoad("Object.defineProperty(window, 'localStorage', {get() { throw new DOMException('denied', 'SecurityError') }})"))
 	p.replyWith(firstExerciseBits, "right")

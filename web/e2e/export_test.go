@@ -29,6 +29,7 @@ func (p *page) download(format string) []byte {
 }
 
 func TestExport(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("text", classic), dark, beforeLoad(catchDownloads))
 	p.part("pictures", exportPictures)
 	p.part("tables", exportTables)

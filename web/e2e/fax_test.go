@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestFaxOfTheInput(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "files", "sample", "fax", "text", "HUFF"))
 	p.says(hook("narration"), "completes the row", "240 pixels")
 	found := p.data(hook("inspection"))

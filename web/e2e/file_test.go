@@ -8,6 +8,7 @@ import (
 )
 
 func TestFiles(t *testing.T) {
+	t.Parallel()
 	p := open(t, "")
 	p.part("encodings", func(t *testing.T, p *page) {
 		for name, content := range map[string]string{"UTF-8": "aéa", "BOM": "\ufeffaéa", "UTF-16": "\xfe\xff\x00a\x00\xe9\x00a", "Windows-1252": "a\xe9a"} {
@@ -81,6 +82,7 @@ func TestFiles(t *testing.T) {
 }
 
 func TestUnits(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("text", "to e\u0301 to", "stage", "decode"))
 	for unit, symbols := range map[string]string{"char": "8", "grapheme": "7", "byte": "9", "word": "5"} {
 		p.choose("#setting-unit", unit)
@@ -90,6 +92,7 @@ func TestUnits(t *testing.T) {
 }
 
 func TestLongPaste(t *testing.T) {
+	t.Parallel()
 	text := book(t, 20_000)
 	length := utf8.RuneCountInString(text)
 	p := open(t, "")
@@ -110,6 +113,7 @@ func TestLongPaste(t *testing.T) {
 }
 
 func TestABrowserThatLacksAnEncoding(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", beforeLoad(`window.TextDecoder = class extends TextDecoder {
 		constructor(label, options) { super(label === "koi8-r" ? "missing" : label, options); }
 	}`))
@@ -120,6 +124,7 @@ func TestABrowserThatLacksAnEncoding(t *testing.T) {
 }
 
 func TestAShortPasteSaysThatItsCRsAreGone(t *testing.T) {
+	t.Parallel()
 	p := open(t, "")
 	p.paste("one\r\ntwo")
 	equal(t, "symbols", p.figure("symbols"), "7")

@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestAGivenCode(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("codes", "n 1\no 01\nt 001\ne 0001"))
 	equal(t, "Kraft's sum", p.data(hook("figures"))["kraft"], "0.9375")
 	p.says(hook("figures"), "Prefix-free.", "a branch is unused")

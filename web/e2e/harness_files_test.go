@@ -5,6 +5,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/chromedp/cdproto/input"
@@ -74,11 +75,16 @@ func (p *page) copyText(text string) {
 	p.command("copy")
 }
 
+// clipboard is held from a copy to its paste, for all tabs share one.
+var clipboard sync.Mutex
+
 // paste replaces the content of the input by a real paste.
 func (p *page) paste(text string) {
 	p.t.Helper()
 	p.focus(hook("input"))
 	p.eval(element(hook("input")) + ".select()")
+	clipboard.Lock()
+	defer clipboard.Unlock()
 	p.copyText(text)
 	p.command("paste")
 	p.settle()

@@ -22,8 +22,12 @@ func (p *page) reach(selector string) point {
 		const hit = document.elementFromPoint(X, Y);
 		return target.contains(hit) || hit?.closest('label')?.control === target ? {X, Y} : null;
 	})(%s)`, element(selector))
-	p.waitFor(centre)
-	return eval[point](p, centre)
+	at := eval[*point](p, centre)
+	for at == nil {
+		p.waitFor(centre)
+		at = eval[*point](p, centre)
+	}
+	return *at
 }
 
 func (p *page) click(selector string) {

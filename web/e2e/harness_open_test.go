@@ -25,6 +25,7 @@ type page struct {
 type settings struct {
 	width, height int64
 	touch         bool
+	worker        bool
 	media         map[string]string
 	scripts       []string
 	state         string
@@ -38,6 +39,9 @@ func projector(s *settings) { s.width, s.height, s.touch = 1920, 1080, false }
 func phone(s *settings)     { s.width, s.height, s.touch = 390, 844, true }
 func dark(s *settings)      { s.media["prefers-color-scheme"] = "dark" }
 func inMotion(s *settings)  { s.media["prefers-reduced-motion"] = "no-preference" }
+
+// withWorker lets the page install its service worker, whose copying of the site most tests can do without.
+func withWorker(s *settings) { s.worker = true }
 
 // beforeLoad runs a script ahead of the page's own.
 func beforeLoad(script string) option {
@@ -78,10 +82,14 @@ func openURL(t testing.TB, address string, options ...option) *page {
 	// Without a GPU, painting glides costs more than all else that a test does.
 	if _, timed := t.(*testing.B); timed {
 		inMotion(&s)
+		withWorker(&s)
 	}
 	laptop(&s)
 	for _, o := range options {
 		o(&s)
+	}
+	if !s.worker {
+		s.scripts = append(s.scripts, "delete Navigator.prototype.serviceWorker")
 	}
 	p := newPage(t, address)
 	p.emulate(s)

@@ -55,7 +55,7 @@ func (p *page) waitFor(expression string) {
 		if time.Now().After(deadline) {
 			p.t.Fatalf("still false after %v: %s", patience, expression)
 		}
-		time.Sleep(10 * time.Millisecond)
+		time.Sleep(25 * time.Millisecond)
 	}
 }
 
@@ -67,8 +67,10 @@ func (p *page) waitForState(state string) {
 // settle waits until the page has drawn the result of the last event.
 func (p *page) settle() {
 	p.t.Helper()
-	p.eval("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
-	p.waitFor("document.documentElement.dataset.state !== 'busy'")
+	const idle = "document.documentElement.dataset.state !== 'busy'"
+	if !eval[bool](p, "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => done("+idle+"))))") {
+		p.waitFor(idle)
+	}
 }
 
 // count is the number of elements that match.

@@ -29,6 +29,7 @@ func serveFixture(t *testing.T) string {
 }
 
 func TestHarnessActsAndReads(t *testing.T) {
+	t.Parallel()
 	p := openURL(t, serveFixture(t)+link("text", "a+b &é"))
 	equal(t, "fragment", p.fragment().Get("text"), "a+b &é")
 	equal(t, "rows", p.rows(), []row{{"\r", "2", "01"}})
@@ -61,6 +62,7 @@ func TestHarnessActsAndReads(t *testing.T) {
 }
 
 func TestHarnessOptions(t *testing.T) {
+	t.Parallel()
 	address := serveFixture(t)
 	fail := beforeLoad("onload = () => document.documentElement.dataset.state = 'failed'")
 	for query, options := range map[string][]option{
@@ -74,6 +76,7 @@ func TestHarnessOptions(t *testing.T) {
 }
 
 func TestHarnessSeesFaults(t *testing.T) {
+	t.Parallel()
 	p := openURL(t, serveFixture(t))
 	equal(t, "faults of a healthy page", p.takeFaults(), nil)
 	otherHost := quote(serveFixture(t))

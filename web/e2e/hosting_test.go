@@ -147,8 +147,9 @@ func (h *plainHost) stop() {
 }
 
 func TestPlainHostUnderASubPath(t *testing.T) {
+	t.Parallel()
 	host := newPlainHost(t)
-	p := openURL(t, host.upload("/~teacher/week 3/", builtFiles(t, "identity"))+link("text", "héé"))
+	p := openURL(t, host.upload("/~teacher/week 3/", builtFiles(t, "identity"))+link("text", "héé"), withWorker)
 	equal(t, "counts", p.counts(), map[string]string{"h": "1", "é": "2"})
 	p.waitForWorker()
 	equal(t, "downloads of the program", host.wasmDownloads(), 1)
@@ -178,6 +179,7 @@ func (p *page) isolatedFrame(address string) *page {
 }
 
 func TestInAFrameOfAnotherOrigin(t *testing.T) {
+	t.Parallel()
 	tutor, course := must(siteURL())(t), newPlainHost(t)
 	p := open(t, "", beforeLoad(reportToParent))
 	embed := func(attribute string) {

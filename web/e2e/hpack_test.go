@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestHeadersAndHexadecimal(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "files", "sample", "hpack"))
 	p.fill("#headers", "age: {}")
 	p.says(hook("narration"), "grows their strings from 16 to 29 bits")

@@ -8,6 +8,7 @@ import (
 )
 
 func TestInput(t *testing.T) {
+	t.Parallel()
 	p := open(t, "")
 	p.part("examples", checkExamples)
 	p.part("empty text", checkEmptyText)

@@ -22,6 +22,7 @@ func (p *page) exportedGzip() string {
 }
 
 func TestRealFiles(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("text", ""), beforeLoad(catchDownloads))
 	p.part("gzip holds the input byte for byte", func(t *testing.T, p *page) {
 		equal(t, "empty", p.exportedGzip(), "")

@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestPhoto(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "files"))
 	baseline := readFile(t, goSource(t, "image/testdata/video-001.q50.420.jpeg")) // 150 × 103
 	show := func(name, data string) {
@@ -44,6 +45,7 @@ func TestPhoto(t *testing.T) {
 }
 
 func TestProgressivePhoto(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "files", "sample", "progressive"))
 	p.says(hook("narration"), "Scan 2 of 10")
 	p.waitFor(`getComputedStyle(` + element("#spot") + `).backgroundImage.includes("blob:")`)

@@ -7,6 +7,7 @@ import (
 )
 
 func TestLinks(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("text", "abacabad", "stage", "decode", "step", "4", "bits", "001 1 01", "unknown", "1"))
 	p.part("read", checkLinkIsRead)
 	p.part("kept current", checkLinkIsCurrent)

@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestMarking(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "worksheet", "topic", "prefix", "count", "1"))
 	p.openFile("answers.csv", "Name;Problem;Answer\r\n<b>Ada;1;yes\r\nBo;1;maybe\r\n<b>Ada;1;no\r\n")
 	p.waitFor(element(hook("marks")))

@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestSound(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "files", "sample", "mp3"))
 	p.waitFor(element("[data-listen]") + " !== null")
 	equal(t, "frames", p.data(hook("inspection"))["frames"], "35")

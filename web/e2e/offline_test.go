@@ -71,7 +71,8 @@ func (p *page) storedReleases() int {
 }
 
 func TestInstallable(t *testing.T) {
-	p := open(t, "")
+	t.Parallel()
+	p := open(t, "", withWorker)
 	p.waitForWorker()
 	for _, fault := range call(p, cdppage.GetInstallabilityErrors, struct{}{}).InstallabilityErrors {
 		if fault.ErrorID != "in-incognito" { // as every test's profile is
@@ -87,9 +88,10 @@ func TestInstallable(t *testing.T) {
 }
 
 func TestOfflineAfterOneVisit(t *testing.T) {
+	t.Parallel()
 	host, built := newPlainHost(t), builtFiles(t, "identity")
 	home := host.upload("/tutor/", built)
-	p := openURL(t, home+link("text", "first"))
+	p := openURL(t, home+link("text", "first"), withWorker)
 	p.waitForWorker()
 
 	host.setTrouble(func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusBadGateway) })
@@ -106,12 +108,13 @@ func TestOfflineAfterOneVisit(t *testing.T) {
 }
 
 func TestUpgrade(t *testing.T) {
+	t.Parallel()
 	host, first := newPlainHost(t), builtFiles(t, "identity")
 	host.pageCaching = "max-age=600" // the browser's own cache must not hold back a release
 	second, third := nextRelease(t, first, '2'), nextRelease(t, first, '3')
 	// The neighbour's path starts with ours, which a careless test of cache names would confuse.
 	home, neighbour := host.upload("/a/", first), host.upload("/a/b/", first)
-	p := openURL(t, neighbour)
+	p := openURL(t, neighbour, withWorker)
 	p.waitForWorker()
 	p.revisit(home, first)
 	p.waitForWorker()
@@ -136,12 +139,13 @@ func TestUpgrade(t *testing.T) {
 }
 
 func TestRefusedWorkerIsSilent(t *testing.T) {
+	t.Parallel()
 	for name, script := range map[string]string{
 		"plain HTTP":     "Object.defineProperty(navigator, 'serviceWorker', {get() { window.asked = true }})",
 		"private window": "navigator.serviceWorker.register = async () => { window.asked = true; throw new DOMException('', 'SecurityError') }",
 	} {
 		t.Run(name, func(t *testing.T) {
-			p := open(t, "", beforeLoad(script))
+			p := open(t, "", withWorker, beforeLoad(script))
 			p.waitFor("window.asked")
 			p.settle()
 			equal(t, "failure on show", p.visible(failure), false)

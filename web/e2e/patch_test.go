@@ -15,6 +15,7 @@ var keepDrawings = beforeLoad(`{
 		const {start} = host = value;
 		host.start = receive => start((...action) => {
 			const reply = receive(...action), template = document.createElement('template');
+			if (action[0] === 'rehearse') return reply; // that drawing is never shown
 			template.innerHTML = reply?.html ?? '';
 			for (const region of template.content.children) parsed.set(region.id, region);
 			return reply;
@@ -31,6 +32,7 @@ var keepDrawings = beforeLoad(`{
 
 // TestPatcher types, steps and clicks at random in every stage, and holds the page against the browser's parser.
 func TestPatcher(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", keepDrawings)
 	stages := []string{"why", "count", "build", "codes", "encode", "decode", "predict", "exercises", "check", "size", "proof", "canonical", "limit", "lookup", "rivals", "adaptive", "files"}
 	keys := []string{"e", "q", " ", "<", `"`, "&amp;", " id=", "é", "\n", "😀"}

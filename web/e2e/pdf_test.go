@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestPDF(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "files", "sample", "pdf", "pdf-stream", "1"))
 	equal(t, "format", p.data(hook("inspection"))["format"], "pdf")
 	equal(t, "streams", p.data(hook("inspection"))["streams"], "3")

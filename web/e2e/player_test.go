@@ -11,6 +11,7 @@ const litLines = ".program [aria-current]"
 var classicSteps = map[string]int{"count": 11, "build": 4, "codes": 5, "encode": 11, "decode": 23}
 
 func TestPlayer(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", inMotion)
 	for _, stage := range learnStages {
 		p.part("buttons in "+stage, func(t *testing.T, p *page) { checkButtons(t, p, stage) })

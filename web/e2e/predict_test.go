@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestPredict(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "predict"))
 	p.part("by mouse", checkPredictByMouse)
 	p.part("by keyboard", checkPredictByKeyboard)

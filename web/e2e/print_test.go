@@ -8,6 +8,7 @@ import (
 )
 
 func TestPaperKeepsTermsAndDropsButtons(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("text", classic))
 	call(p, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
 	p.eval("dispatchEvent(new Event('beforeprint'))")

@@ -6,6 +6,7 @@ import (
 )
 
 func TestPrograms(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", beforeLoad("navigator.clipboard.writeText = async text => { window.copied = text }"))
 	const lit = "#listing [aria-current]"
 	p.visit("text", `<b>"hi"`, "step", "2")

@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestProofLesson(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "proof"))
 	p.says(hook("narration"), "+12", "35 bits")
 	p.click("#unswap")

@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestRadix(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("table", "a 35\nb 25\nc 15\nd 12\ne 8\nf 5", "stage", "radix"))
 	equal(t, "average", p.data(hook("figures"))["average"], "1.53")
 	equal(t, "dummies", p.count("#tree-frame .ghost"), 1)

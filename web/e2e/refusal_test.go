@@ -31,6 +31,7 @@ func (p *page) stillWorks() {
 }
 
 func TestRefusalsAreTold(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("text", classic), refusing)
 	for _, c := range []struct{ name, script, button, message string }{
 		{"clipboard rejects", "navigator.clipboard.writeText = reject; document.execCommand = () => false",
@@ -55,6 +56,7 @@ func TestRefusalsAreTold(t *testing.T) {
 }
 
 func TestRefusedDatabase(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", refusing, beforeLoad("indexedDB.open = refuse"))
 	p.paste(english(70_000))
 	p.waitForToast("a reload may lose this long input")
@@ -69,6 +71,7 @@ func TestRefusedDatabase(t *testing.T) {
 }
 
 func TestRefusedCompression(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", beforeLoad("delete window.CompressionStream"))
 	p.paste(english(3000))
 	p.waitForToast("could not compress")
@@ -78,6 +81,7 @@ func TestRefusedCompression(t *testing.T) {
 }
 
 func TestRefusedHistory(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "codes", "step", "1"), refusing, catchCopies)
 	p.eval("void (history.replaceState = history.pushState = refuse)")
 	p.click(hook("next"))
@@ -134,6 +138,7 @@ func (p *page) historyCallsAtMost(most int) {
 }
 
 func TestHistoryQuota(t *testing.T) {
+	t.Parallel()
 	long := link("text", english(1500), "stage", "decode", "step", "0")
 	t.Run("a long play", func(t *testing.T) {
 		p := open(t, long, safariQuota)
@@ -182,6 +187,7 @@ func coursePage(t *testing.T, frames int, fragment string) string {
 
 // A real sandbox refuses downloads and printing without a word, and hides a stylesheet's rules unless it is asked.
 func TestExportsInASandbox(t *testing.T) {
+	t.Parallel()
 	tutor, course := must(siteURL())(t), newPlainHost(t)
 	markup := `<!doctype html><link rel="icon" href="data:,">` +
 		`<iframe sandbox="allow-scripts" width="1000" height="700" src="` + tutor + `"></iframe>`

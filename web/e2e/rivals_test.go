@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestRivals(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "rivals", "table", "A: 15, B: 7, C: 6, D: 6, E: 5"))
 	p.says(hook("narration"), "89 bits against Huffman's 87 bits")
 	for i, code := range []string{"00", "01", "10", "110", "111"} {

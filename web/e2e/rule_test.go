@@ -16,6 +16,7 @@ func (p *page) codes() map[string]string {
 }
 
 func TestTieCases(t *testing.T) {
+	t.Parallel()
 	var cases []struct {
 		Link, Codes map[string]string
 		Bits        float64
@@ -36,6 +37,7 @@ func TestTieCases(t *testing.T) {
 }
 
 func TestChangingTheRule(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("step", "2"))
 	p.click(hook("narration") + " [data-do=reveal]")
 	p.click(".presets button:nth-child(2)")

@@ -27,6 +27,7 @@ func outside(p *page, condition string) []string {
 }
 
 func TestLaptopAndProjectorNeedOneScreen(t *testing.T) {
+	t.Parallel()
 	for name, device := range map[string]option{"laptop": laptop, "projector": projector} {
 		t.Run(name, func(t *testing.T) {
 			p := open(t, "", device)
@@ -39,6 +40,7 @@ func TestLaptopAndProjectorNeedOneScreen(t *testing.T) {
 }
 
 func TestPhoneNeverScrollsSideways(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", phone)
 	// Not innerWidth: a phone widens that to fit whatever sticks out.
 	check := func(scene string) {
@@ -51,6 +53,7 @@ func TestPhoneNeverScrollsSideways(t *testing.T) {
 }
 
 func TestColoursFollowTheSystem(t *testing.T) {
+	t.Parallel()
 	p := open(t, "")
 	darkText := "getComputedStyle(" + element(hook("narration")) + ").color.match(/\\d+/g).slice(0, 3).every(channel => channel < 128)"
 	equal(t, "dark text by day", eval[bool](p, darkText), true)

@@ -37,6 +37,7 @@ func packed(key, value string) string {
 }
 
 func TestLongLinks(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "decode", "ties", "leaf"), catchCopies)
 	restores := func(t *testing.T, p *page) {
 		p.choose(hook("timeline"), "9")
@@ -94,6 +95,7 @@ func TestLongLinks(t *testing.T) {
 }
 
 func TestBackAndForward(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "codes", "step", "2"))
 	p.click("#place-predict")
 	p.eval("history.back()")
@@ -105,6 +107,7 @@ func TestBackAndForward(t *testing.T) {
 
 // TestReleasedLinks opens links from every release. Add lines to its list, and never change one.
 func TestReleasedLinks(t *testing.T) {
+	t.Parallel()
 	p := open(t, "")
 	for line := range strings.Lines(readFile(t, "testdata/links.txt")) {
 		fragment, want, _ := strings.Cut(strings.TrimSpace(line), "\t")
@@ -115,6 +118,7 @@ func TestReleasedLinks(t *testing.T) {
 }
 
 func TestPresenting(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("step", "3"))
 	p.press("?")
 	equal(t, "the list of keys shows", p.visible("#keys"), true)
@@ -134,6 +138,7 @@ func TestPresenting(t *testing.T) {
 }
 
 func TestWhatIsTypedWhileLoadingIsKept(t *testing.T) {
+	t.Parallel()
 	p := open(t, "", untilState("loading"), beforeLoad(`{
 		const fetchNow = fetch, gate = new Promise(open => { globalThis.arrive = open; });
 		globalThis.fetch = (...args) => gate.then(() => fetchNow(...args));
@@ -146,6 +151,7 @@ func TestWhatIsTypedWhileLoadingIsKept(t *testing.T) {
 }
 
 func TestNarrationLinksToTheTerms(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "codes", "step", "0"))
 	p.click(hook("narration") + " [data-arg=term-prefix-free]")
 	p.says("#terms :focus", "No code is the start of another")

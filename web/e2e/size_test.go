@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestSizeLesson(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "size"))
 	p.says("#picture", "88 bits", "33 bits", "23 bits", "77 bits", "78 bits", "88 ÷ (23 + 55) ≈ 1.13")
 	equal(t, "saved against ASCII", p.data(hook("figures"))["saved7"], "54")

@@ -7,6 +7,7 @@ import (
 )
 
 func TestStages(t *testing.T) {
+	t.Parallel()
 	// The clipboard is the one thing here that belongs to the visitor's system.
 	p := open(t, "", beforeLoad("navigator.clipboard.writeText = async text => { window.copied = text }"))
 	p.part("count", checkCount)

@@ -8,6 +8,7 @@ import (
 )
 
 func TestTableCases(t *testing.T) {
+	t.Parallel()
 	var cases []struct {
 		Name, Error string
 		Link        struct{ Table string }
@@ -34,6 +35,7 @@ func TestTableCases(t *testing.T) {
 }
 
 func TestTable(t *testing.T) {
+	t.Parallel()
 	p := open(t, "")
 	p.part("switching keeps both inputs", func(t *testing.T, p *page) {
 		p.click("#kind-table")

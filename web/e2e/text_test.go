@@ -33,6 +33,7 @@ func readTextCases(t *testing.T) []textCase {
 }
 
 func TestTextCases(t *testing.T) {
+	t.Parallel()
 	p := open(t, "")
 	for _, c := range readTextCases(t) {
 		p.part(c.Name, func(t *testing.T, p *page) {

@@ -7,6 +7,7 @@ import (
 )
 
 func TestAnExampleCanBeUndone(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("text", ""))
 	p.focus(hook("input"))
 	p.typeText("mine")
@@ -34,6 +35,7 @@ func (p *page) typeThen(keys, script string) {
 }
 
 func TestLeavingStraightAfterTypingKeepsEveryKey(t *testing.T) {
+	t.Parallel()
 	for name, start := range map[string]string{"short": "ab", "packed": english(3000)} {
 		t.Run(name, func(t *testing.T) {
 			p := open(t, link("text", start))
@@ -57,6 +59,7 @@ func TestLeavingStraightAfterTypingKeepsEveryKey(t *testing.T) {
 }
 
 func TestAReloadIgnoresWhatWasSetAsideForAnotherEntry(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("text", "first"))
 	p.eval(`{
 		const field = document.getElementById('input');

@@ -3,6 +3,7 @@ package e2e
 import "testing"
 
 func TestWhy(t *testing.T) {
+	t.Parallel()
 	p := open(t, link("stage", "why", "step", "3"))
 	outcome := func() string { return p.data(".outcome")["outcome"] }
 	equal(t, "codes given away", p.count(hook("code-table")), 0)

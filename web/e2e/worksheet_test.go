@@ -6,6 +6,7 @@ import (
 )
 
 func TestWorksheetsPrintAndDownload(t *testing.T) {
+	t.Parallel()
 	const printAtOnce = "window.print = () => dispatchEvent(new Event('beforeprint'));"
 	p := open(t, link("stage", "worksheet", "topic", "build,total", "count", "2"),
 		beforeLoad(catchDownloads+printAtOnce))

@@ -42,7 +42,8 @@ func (p page) choose(button string) {
 	p.click(button)
 	p.waitForResult(button + "[aria-current]")
 	p.waitFor(`$$('#picture > :not(.question)').some(part => part.getBoundingClientRect().height > 0)`)
-	p.waitFor(`$(args[0]).innerText.trim()`, hook("narration"))
+	// Exercises shows its sentence beside the answer box.
+	p.waitFor(`$$(args[0]).some(sentence => sentence.innerText.trim())`, hook("narration")+", #feedback")
 	if refusal := eval[string](p, `$(args[0])?.textContent ?? ''`, hook("error")); refusal != "" {
 		p.t.Errorf("%s shows the error %q", button, refusal)
 	}
