@@ -70,7 +70,7 @@ func (p *page) timeOpening(path string) timing {
 	return eval[timing](p, "timed")
 }
 
-// BenchmarkOpen opens 1 MB and 10 MB twenty times each.
+// BenchmarkOpen opens 1 MB and 10 MB twenty times each. Two files take turns, for the same one is not read again.
 func BenchmarkOpen(b *testing.B) {
 	const loads = 20
 	for _, unit := range []string{"char", "word"} {
@@ -78,16 +78,18 @@ func BenchmarkOpen(b *testing.B) {
 			metrics := map[string]float64{}
 			for b.Loop() {
 				for name, size := range map[string]int{"1MB": 1e6, "10MB": 1e7} {
-					p, path := open(b, link("unit", unit), watchMemory), tempFile(b, "book.txt", book(b, size))
+					p, text := open(b, link("unit", unit), watchMemory), book(b, size)
+					paths := []string{tempFile(b, "book.txt", text), tempFile(b, "book.txt", text[1:])}
 					var times, pauses []float64
 					for load := 1; load <= loads; load++ {
-						t := p.timeOpening(path)
+						t := p.timeOpening(paths[load%2])
 						times, pauses = append(times, t.Took), append(pauses, t.Longest)
 						if load%10 == 0 {
 							metrics[name+"-memory-MB@"+strconv.Itoa(load)] = eval[float64](p, "memory.buffer.byteLength / 1e6")
 						}
 					}
 					metrics[name+"-ms"], metrics[name+"-longest-pause-ms"] = median(times), slices.Max(pauses)
+					metrics[name+"-usual-pause-ms"] = median(pauses)
 				}
 			}
 			metrics["ratio"] = metrics["10MB-ms"] / metrics["1MB-ms"]

@@ -68,7 +68,7 @@ func (s *Screen) Scroller(t Scroller) g.Node {
 }
 
 func (s *Screen) table(t Scroller) g.Node {
-	const manyRows = 100 // of more, the browser lays out only those in sight
+	const manyRows = 64 // of more, the browser lays out only those in sight
 	var rowCount, firstRow g.Node
 	padding := ""
 	if w := t.window; w != nil {

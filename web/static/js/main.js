@@ -32,6 +32,8 @@ let receive;
  */
 const waiting = [];
 let rounds = 0; // of measuring, since the last action
+/** @type {(() => void) | undefined} set from a drawing until it is finished */
+let restoreFocus;
 
 // Unlike a timer, a message is not delayed when it repeats or when the tab is hidden.
 const nextSlice = new MessageChannel();
@@ -64,15 +66,13 @@ function deliver(name, arg, value) {
   if (mode === '') delete root.dataset.mode;
   else if (mode && mode !== root.dataset.mode) root.dataset.mode = mode;
   if (html) {
-    const restoreFocus = holdFocus();
+    restoreFocus ??= holdFocus();
     patchRegions(html);
     startMotion(glide ?? 0);
     followRows();
-    restoreFocus();
     announcePause();
-    // A chain of sizes settles in a round or two; a cycle must not hang the page.
-    if (rounds++ < 4) measureAll(send);
   }
+  if (!reply.busy) finishDrawing();
   if (waiting.length === 1) rounds = 0;
   setAddress(send, fragment, place ?? '', name);
   for (const [effect, ...args] of reply.effects) perform(effect, args, send);
@@ -83,6 +83,15 @@ function deliver(name, arg, value) {
     nextSlice.port2.postMessage(null);
   }
   if (html && !reply.busy) whenIdle(offerIdleTime);
+}
+
+/** Does what forces a layout. Drawings of work under way leave that to the last. */
+function finishDrawing() {
+  if (!restoreFocus) return;
+  restoreFocus();
+  restoreFocus = undefined;
+  // A chain of sizes settles in a round or two; a cycle must not hang the page.
+  if (rounds++ < 4) measureAll(send);
 }
 
 /** Lets Go collect its garbage between two frames, and not during one. */

@@ -39,6 +39,11 @@ export function noteMove(element, oldPlace) {
   moved.set(element, oldPlace);
 }
 
+/** Forgets what the last patch moved, because it is not on the page. */
+export function forgetMoves() {
+  moved.clear();
+}
+
 /**
  * Returns where an element was before the patch. A node that unfolds comes out of its parent.
  * @param {Element} element

@@ -5,9 +5,26 @@ import { typingDelay } from './typing.js';
 const mostPacked = 2 ** 20, mostAwaited = 2 ** 16; // as in app/internal/address/long.go
 const longestLink = 60_000; // characters; Safari takes about 80,000
 
+/**
+ * A browser compresses each piece in one go, and a megabyte at once would pause the page.
+ * @param {Blob} bundle
+ */
+function inPieces(bundle) {
+  const pieceBytes = 2 ** 16;
+  let at = 0;
+  return new ReadableStream({
+    async pull(stream) {
+      stream.enqueue(new Uint8Array(await bundle.slice(at, at + pieceBytes).arrayBuffer()));
+      at += pieceBytes;
+      if (at >= bundle.size) stream.close();
+    },
+  });
+}
+
 /** @param {Blob} bundle */
 async function pack(bundle) {
-  const packed = new Uint8Array(await new Response(bundle.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer());
+  const packing = inPieces(bundle).pipeThrough(new CompressionStream('deflate'));
+  const packed = new Uint8Array(await new Response(packing).arrayBuffer());
   if (packed.length > (longestLink * 3) / 4) return '';
   return btoa(String.fromCharCode(...packed)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
