@@ -55,7 +55,10 @@ var All = []Output{
 		false, download("huffman-codes.json", export.JSON),
 	},
 	{Gzip, "Input as gzip", "A real .gz file, coded by Huffman's method alone.", false, gzip},
-	{"print", "Print a worked solution", "Every merge, the codes and the totals.", false, printSheet},
+	{
+		"print", "Print a worked solution", "Every merge, the codes and the totals. In Check my answer, your own codes.",
+		false, printSheet,
+	},
 }
 
 // Make makes the output of a name. If it is cancelled, its result is not to be used.

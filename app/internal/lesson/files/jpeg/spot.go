@@ -60,5 +60,5 @@ func (s *scene) specimen() g.Node {
 			h.Aria("label", "The picture. Arrow keys choose a block: now "+place), h.Span())),
 		h.Div(h.Class("loupe")),
 		h.P(h.Class("remark"), view.Strong(c.Name+" block"), h.Br(), g.Text(place)),
-		h.P(h.Class("remark hint"), g.Text("Pick any block on the picture, or move with the arrow keys.")))
+		h.P(h.Class("remark hint"), g.Text("Pick any block, or move with the arrow keys.")))
 }
