@@ -8,6 +8,7 @@ import (
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
 	"huffman-tutor/codec"
+	"huffman-tutor/codec/radix"
 )
 
 // BareTree describes a whole tree over an alphabet, without weights.
@@ -15,6 +16,24 @@ func BareTree(alphabet view.Alphabet, tree *codec.Tree) view.Tree {
 	return view.Tree{
 		Forest: tree, Roots: view.Row(tree.Root()), Alphabet: alphabet,
 		Title: "Code tree of " + words.Count(tree.Symbols(), "symbol"),
+	}
+}
+
+// RadixTree is BareTree for a code of any number of digits. The leaves after the symbols are its dummies.
+func RadixTree(alphabet view.Alphabet, tree *radix.Tree, symbols int) view.Tree {
+	classes := map[int]string{}
+	for id := symbols; tree.IsLeaf(id); id++ {
+		classes[id] = "ghost"
+	}
+	return view.Tree{
+		Forest: tree, Roots: view.Row(tree.Root()), Focus: []int{tree.Root()}, Alphabet: alphabet, Classes: classes,
+		Title: view.Sentence("Code tree of {} with {} digits", words.Count(symbols, "symbol"), tree.Digits()),
+		Symbol: func(id int) int {
+			if id >= symbols {
+				return codec.None
+			}
+			return id
+		},
 	}
 }
 

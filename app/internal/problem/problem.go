@@ -12,6 +12,7 @@ import (
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/codec"
+	"huffman-tutor/codec/radix"
 )
 
 // A Kind is a type of problem, by its name in links and in stored progress.
@@ -54,6 +55,8 @@ type Problem struct {
 	Answer, Reason string
 	// Tree shows the solution. It is nil if there is none to draw.
 	Tree *codec.Tree
+	// Ternary takes the place of Tree in a problem with three digits.
+	Ternary *radix.Tree
 	// Worked leads to the page that works the problem through.
 	Worked link.Link
 

@@ -16,14 +16,14 @@ func (p *Problem) askTernary(level int, r *random) {
 		last := len(p.counts) - 1
 		p.counts, p.weights = p.counts[:last], p.weights[:last]
 	}
-	p.Counts, p.Tree = p.counts, nil
+	p.Counts, p.Tree, p.Ternary = p.counts, nil, p.ternaryTree()
 	table := p.list(" ", "\n", func(i int) string { return strconv.Itoa(p.counts[i]) })
 	p.Worked = link.Of("table", table, "stage", "radix", "digits", "3", "step", "0")
 	p.Question = "A text has these counts. How many digits does it take in a ternary Huffman code, " +
 		"written with 0, 1 and 2?"
 	p.Hint = "Count the coded text only, without its table."
 
-	tree := p.ternaryTree()
+	tree := p.Ternary
 	terms := make([]string, len(p.counts))
 	for i, count := range p.counts {
 		terms[i] = view.Sentence("{}×{}", count, tree.Depth(i))

@@ -50,8 +50,23 @@ func givenMessage(p *problem.Problem, screen *view.Screen, id g.Node) g.Node {
 	return g.If(chips != nil, h.P(id, chips))
 }
 
-// TreeOf describes a tree that solves a problem. It has weights if the problem gives counts.
-func TreeOf(p *problem.Problem, tree *codec.Tree) view.Tree {
+// Solution describes the tree that solves a problem, and gives its height in edges. That is 0 if there is no tree.
+func Solution(p *problem.Problem) (drawn view.Tree, height int) {
+	switch {
+	case p.Ternary != nil:
+		drawn = lesson.RadixTree(letters{}, p.Ternary, len(p.Counts))
+		drawn.Weight = func(id int) string { return p.Ternary.Weight(id).String() }
+		for symbol := range p.Counts {
+			height = max(height, p.Ternary.Depth(symbol))
+		}
+	case p.Tree != nil:
+		drawn, height = treeOf(p, p.Tree), p.Tree.Longest()
+	}
+	return drawn, height
+}
+
+// treeOf describes a binary tree for a problem. It has weights if the problem gives counts.
+func treeOf(p *problem.Problem, tree *codec.Tree) view.Tree {
 	drawn := lesson.BareTree(letters{}, tree)
 	if p.Counts != nil {
 		drawn.Weight = func(id int) string { return tree.Weight(id).String() }

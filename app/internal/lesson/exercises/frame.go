@@ -78,11 +78,14 @@ func (s *scene) replies() g.Node {
 
 // solution draws the tree once the problem is answered: the learner's own, if they built one.
 func (s *scene) solution(screen *view.Screen) g.Node {
-	tree := cmp.Or(s.mark.Tree, s.Tree)
-	if !s.done() || tree == nil {
+	tree, height := Solution(s.Problem)
+	if !s.done() || height == 0 {
 		return nil
 	}
-	return screen.Tree(TreeOf(s.Problem, tree))
+	if s.mark.Tree != nil {
+		tree = treeOf(s.Problem, s.mark.Tree)
+	}
+	return screen.Tree(tree)
 }
 
 func (s *scene) score() g.Node {

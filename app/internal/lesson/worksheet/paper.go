@@ -124,9 +124,13 @@ func solution(p *problem.Problem) g.Node {
 }
 
 func workedTree(p *problem.Problem) g.Node {
-	if p.Tree == nil {
+	tree, height := exercises.Solution(p)
+	if height == 0 {
 		return nil
 	}
-	size := view.Size{Width: 420, Height: 70 + 48*float64(p.Tree.Longest())}
-	return view.PlainTree(exercises.TreeOf(p, p.Tree), size)
+	level := 48.0
+	if p.Ternary != nil {
+		level = 72 // its digits stand between the levels
+	}
+	return view.PlainTree(tree, view.Size{Width: 420, Height: 70 + level*float64(height)})
 }

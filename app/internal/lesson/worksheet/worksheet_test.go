@@ -62,6 +62,14 @@ func TestKeyFoldsNoTree(t *testing.T) {
 	}
 }
 
+func TestKeyDrawsTernaryTreesWhole(t *testing.T) {
+	keys := link.Of(versionsKey, "40", levelKey, "3", countKey, "5", partKey, keyPart, "topic", "ternary")
+	key := opened(t, keys).Sheet()
+	if trees := strings.Count(key, "with 3 digits"); trees != 200 || strings.Contains(key, "wedge") {
+		t.Errorf("%d trees with %d folds, want 200 with none", trees, strings.Count(key, "wedge"))
+	}
+}
+
 func TestBatchesCoverEveryName(t *testing.T) {
 	s, printed := opened(t, link.Of(versionsKey, "19", countKey, "50")), ""
 	for ; s.shown < len(s.set.Names); s.shown += s.batchSize() {

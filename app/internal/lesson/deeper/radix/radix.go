@@ -15,7 +15,6 @@ import (
 	"huffman-tutor/app/internal/link"
 	"huffman-tutor/app/internal/view"
 	"huffman-tutor/app/internal/words"
-	"huffman-tutor/codec"
 	"huffman-tutor/codec/radix"
 )
 
@@ -170,21 +169,7 @@ func (s *scene) tools(step int) g.Node {
 
 // bare describes a whole tree without its weights. Dummies are dashed leaves without a symbol.
 func (s *scene) bare(tree *radix.Tree) view.Tree {
-	symbols := len(s.run.Symbols)
-	classes := map[int]string{}
-	for id := symbols; tree.IsLeaf(id); id++ {
-		classes[id] = "ghost"
-	}
-	return view.Tree{
-		Forest: tree, Roots: view.Row(tree.Root()), Focus: []int{tree.Root()}, Alphabet: s.run, Classes: classes,
-		Title: view.Sentence("Code tree of {} with {} digits", words.Count(symbols, "symbol"), s.digits),
-		Symbol: func(id int) int {
-			if id >= symbols {
-				return codec.None
-			}
-			return id
-		},
-	}
+	return lesson.RadixTree(s.run, tree, len(s.run.Symbols))
 }
 
 func (s *scene) weighted(tree *radix.Tree) view.Tree {
