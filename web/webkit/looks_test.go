@@ -39,6 +39,36 @@ func TestTheThumbOfASliderStandsOut(t *testing.T) {
 	}
 }
 
+// overlapping lists the drawings of the picture that run over what stands below them, or out of their box.
+const overlapping = `$$('#picture svg').filter(svg => {
+	const box = svg.getBoundingClientRect(), below = svg.nextElementSibling?.getBoundingClientRect();
+	const covers = svg.matches('[data-testid=spectrum]') && box.bottom > below.top + 1;
+	return covers || box.bottom > svg.parentElement.getBoundingClientRect().bottom + 4;
+}).map(svg => svg.cloneNode().outerHTML)`
+
+func TestEverySampleKeepsItsDrawingsInPlace(t *testing.T) {
+	p := open(t, laptop, "stage=files")
+	samples := eval[[]string](p, `$$('#specimen-row [data-do=sample]').map(button => button.dataset.arg)`)
+	if len(samples) < 10 {
+		t.Fatalf("only these samples were found: %v", samples)
+	}
+	for _, sample := range samples {
+		button := "#specimen-row [data-arg=" + sample + "]"
+		p.click(button)
+		p.waitForResult(button + "[aria-pressed=true]")
+		if found := eval[[]string](p, overlapping); len(found) > 0 {
+			t.Errorf("%s: %v", sample, found)
+		}
+	}
+}
+
+func TestATermIsUnderlined(t *testing.T) {
+	p := open(t, laptop, "")
+	if line := eval[string](p, `getComputedStyle($('.term')).textDecorationLine`); line != "underline" {
+		t.Errorf("a term's line is %q", line)
+	}
+}
+
 // tallestMark returns the length of the longest vertical run of dark pixels.
 func tallestMark(picture image.Image) int {
 	bounds, tallest := picture.Bounds(), 0

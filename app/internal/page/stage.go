@@ -11,7 +11,13 @@ import (
 )
 
 // stages holds the tabs of the place, and the stage's own controls.
-func (v View) stages() g.Node { return g.Group{v.tabs(), h.Div(h.Class("tools"), v.Frame.Tools)} }
+func (v View) stages() g.Node {
+	tabs := v.tabs()
+	if tabs == nil && v.Frame.Tools == nil {
+		return nil
+	}
+	return g.Group{tabs, h.Div(h.Class("tools"), v.Frame.Tools)}
+}
 
 func (v View) tabs() g.Node {
 	current, place := v.Address.Stage()
