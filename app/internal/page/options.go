@@ -52,17 +52,10 @@ func (v View) presets(keys link.Link) g.Node {
 	return h.Div(h.Class("presets"), buttons)
 }
 
-// mostTried is the most symbols for which a preset's tree is built only to label its button, at every frame.
-const mostTried = 100
-
 // variance says what a preset would give the input on show.
 func (v View) variance(preset coding.Preset) g.Node {
-	run := v.Shown.Run
-	if run == nil || len(run.Symbols) > mostTried {
-		return nil
-	}
-	variance, err := preset.Variance(run.Input)
-	if err != nil {
+	variance, known := v.Shown.Variances[preset.Title]
+	if !known {
 		return nil
 	}
 	return h.Small(g.Text(" variance " + words.Rounded(variance, 2)))

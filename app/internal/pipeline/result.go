@@ -35,6 +35,8 @@ type Result struct {
 	Scene lesson.Scene
 	// RuleNotice says why the tree is not the one asked for, and RuleChange what the last change of rule did.
 	RuleNotice, RuleChange string
+	// Variances holds what each preset of the column method would give a small input, by its title.
+	Variances map[string]float64
 
 	stored string
 	// cache is that of a standalone stage, for as long as it is on show.
@@ -100,15 +102,31 @@ func (r *Result) code(last Result, paced pace.Pace) (err error) {
 	if sameInput && !r.Keys.Differs(last.Keys, key.Rule...) {
 		return nil
 	}
-	r.Run, r.RuleNotice, r.RuleChange = nil, "", ""
+	r.Run, r.RuleNotice, r.RuleChange, r.Variances = nil, "", "", nil
 	if r.Input == nil || len(r.Input.Symbols) == 0 {
 		return nil
 	}
+	r.Variances = columnVariances(r.Input)
 	r.Run, r.RuleNotice, err = coding.RunFor(r.Input, r.Keys, paced)
 	if err == nil && sameInput && last.Run != nil && r.Input.Given == nil {
 		r.RuleChange = compare(last.Run, r.Run)
 	}
 	return err
+}
+
+func columnVariances(in *source.Input) map[string]float64 {
+	const mostTried = 100 // symbols, for each tree is built only to label a button
+	if in.Given != nil || len(in.Symbols) > mostTried {
+		return nil
+	}
+	variances := map[string]float64{}
+	for _, preset := range coding.ColumnPresets {
+		variance, err := preset.Variance(in)
+		if err == nil {
+			variances[preset.Title] = variance
+		}
+	}
+	return variances
 }
 
 func (r *Result) open(last Result, paced pace.Pace) (err error) {
