@@ -21,7 +21,8 @@ func tuneCollector() (ballast []byte) {
 func collectIfDue() {
 	const headroom = 2500 << 10 // a few frames' garbage, and the lead with which Go starts
 	var stats runtime.MemStats
-	if runtime.ReadMemStats(&stats); stats.NumForcedGC == 0 || stats.HeapAlloc+headroom > stats.NextGC {
+	runtime.ReadMemStats(&stats)
+	if stats.NumForcedGC == 0 || stats.HeapAlloc+headroom > stats.NextGC {
 		runtime.GC()
 	}
 }

@@ -130,7 +130,8 @@ func (s *Stream) seek(bit int) *decoder {
 	d := s.decoder
 	d.resume(s, from)
 	if bit-d.pos > 2*margin {
-		if d.skipTo(bit - margin); d.fault == nil {
+		d.skipTo(bit - margin)
+		if d.fault == nil {
 			s.recent = d.checkpoint()
 		}
 	}

@@ -53,7 +53,8 @@ func (d *decoder) readTables() {
 	for _, symbol := range order[:listed] {
 		d.lengths[symbol] = d.number(3)
 	}
-	if d.setCode(&d.lengthCode, d.lengths[:len(order)], start+14); d.fault != nil {
+	d.setCode(&d.lengthCode, d.lengths[:len(order)], start+14)
+	if d.fault != nil {
 		return
 	}
 	lengths := d.lengths[len(order):][:literals+distances]

@@ -97,7 +97,8 @@ func (p *pen) px(x float64) *pen {
 	if tenths < 0 {
 		p.markup, tenths = append(p.markup, '-'), -tenths
 	}
-	if p.number(tenths / 10); tenths%10 != 0 {
+	p.number(tenths / 10)
+	if tenths%10 != 0 {
 		p.markup = append(p.markup, '.', byte('0'+tenths%10))
 	}
 	return p
