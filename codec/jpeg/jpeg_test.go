@@ -98,13 +98,17 @@ func samples(b *jpeg.Block, steps string) (out [8][8]float64) {
 }
 
 // plane returns a component as image/jpeg decoded it.
-func plane(picture image.Image, component int) func(x, y int) byte {
+func plane(picture image.Image, component int, c *jpeg.Component) func(x, y int) byte {
 	switch p := picture.(type) {
 	case *image.Gray:
 		return func(x, y int) byte { return p.Pix[y*p.Stride+x] }
 	case *image.YCbCr:
 		pix, stride := [][]byte{p.Y, p.Cb, p.Cr}[component], []int{p.YStride, p.CStride, p.CStride}[component]
-		return func(x, y int) byte { return pix[y*stride+x] }
+		across, down := 1, 1
+		if p.SubsampleRatio == image.YCbCrSubsampleRatio444 { // Go 1.27 repeats the samples of unusual ratios to get this one
+			across, down = int(c.BlockWidth)/8, int(c.BlockHeight)/8
+		}
+		return func(x, y int) byte { return pix[y*down*stride+x*across] }
 	}
 	return nil
 }
@@ -117,7 +121,7 @@ func comparePixels(t *testing.T, data, reference string) {
 		t.Fatalf("%d×%d, fault %v; image/jpeg says %v", f.Width, f.Height, f.Fault, err)
 	}
 	for i, c := range f.Components {
-		want, steps := plane(picture, i), quantiser(reference, i)
+		want, steps := plane(picture, i, c), quantiser(reference, i)
 		for n := 0; n < c.Columns*c.Rows; n += 1 + n%3 {
 			column, row := n%c.Columns, n/c.Columns
 			got := samples(lastBlock(f, c, column, row), steps)
