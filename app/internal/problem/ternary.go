@@ -16,7 +16,8 @@ func (p *Problem) askTernary(level int, r *random) {
 		last := len(p.counts) - 1
 		p.counts, p.weights = p.counts[:last], p.weights[:last]
 	}
-	p.Counts, p.Tree, p.Ternary = p.counts, nil, p.ternaryTree()
+	p.Counts, p.Tree = p.counts, nil
+	p.Ternary, _ = radix.Build(p.weights, 3) // no weight is 0
 	table := p.list(" ", "\n", func(i int) string { return strconv.Itoa(p.counts[i]) })
 	p.Worked = link.Of("table", table, "stage", "radix", "digits", "3", "step", "0")
 	p.Question = "A text has these counts. How many digits does it take in a ternary Huffman code, " +
@@ -37,17 +38,12 @@ func (p *Problem) askTernary(level int, r *random) {
 		dummies, strings.Join(terms, " + "), p.Answer)
 }
 
-func (p *Problem) ternaryTree() *radix.Tree {
-	tree, _ := radix.Build(p.weights, 3) // no weight is 0
-	return tree
-}
-
 func (p *Problem) markTernary(reply string) Mark {
 	n, ok := readNumber(reply)
 	if !ok {
 		return notANumber
 	}
-	tree := p.ternaryTree()
+	tree := p.Ternary
 	digitsOf := func(t *radix.Tree) float64 { return t.Total().Over(codec.Whole(1)) }
 	switch n.value {
 	case digitsOf(tree):

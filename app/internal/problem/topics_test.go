@@ -65,6 +65,7 @@ func TestTheLaterTopicsTakeOnlyTheRightAnswer(t *testing.T) {
 
 func TestAForgottenDummyIsNamed(t *testing.T) {
 	p := withCounts(Ternary, 1, 2, 3, 4) // 13 digits; 16 if 1, 2 and 3 are merged first
+	p.askTernary(1, nil)
 	if mark := p.Mark("16"); mark.Grade != Wrong || !strings.Contains(mark.Note, "dummy") {
 		t.Errorf("got %+v", mark)
 	}
