@@ -139,13 +139,10 @@ func TestPresenting(t *testing.T) {
 
 func TestWhatIsTypedWhileLoadingIsKept(t *testing.T) {
 	t.Parallel()
-	p := open(t, "", untilState("loading"), beforeLoad(`{
-		const fetchNow = fetch, gate = new Promise(open => { globalThis.arrive = open; });
-		globalThis.fetch = (...args) => gate.then(() => fetchNow(...args));
-	}`))
+	p := open(t, "", untilState("loading"), holdProgram)
 	equal(t, "pre-rendered nodes", p.count(hook("tree")+" [data-node]"), 9)
 	p.fill(hook("input"), "abb")
-	p.eval("arrive()")
+	p.eval("release()")
 	p.waitForState("ready")
 	equal(t, "counts", p.counts(), map[string]string{"a": "1", "b": "2"})
 }
