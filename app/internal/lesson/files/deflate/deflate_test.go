@@ -168,7 +168,7 @@ func TestThousandsStayCheap(t *testing.T) {
 	for _, data := range []string{gzipped(1, pieces...), archive.String()} {
 		s := opened(t, data)
 		markup, _ := frame(t, s, 1e9)
-		mapped := s.newMap(800).At
+		mapped := s.chart.For(view.NewScreen().Width(), nil).At // the map that the frame drew
 		if len(markup) > 200_000 || strings.Contains(markup, "<i>9") || mapped != 8*len(data) {
 			t.Errorf("%s: %d bytes of markup, and %d of %d bits on the map", s.Format, len(markup), mapped, 8*len(data))
 		}
