@@ -121,10 +121,10 @@ let shown = '';
 export function specimen(send, type, data) {
   const audible = type.startsWith('audio/');
   setTimeout(URL.revokeObjectURL, loadingTime, shown); // the stylesheet may still be loading the last picture
+  document.documentElement.style.removeProperty('--specimen');
   try {
     shown = URL.createObjectURL(new Blob([data], { type }));
   } catch {
-    document.documentElement.style.removeProperty('--specimen');
     offerSound('');
     return send('say', `The browser did not allow ${audible ? 'playing the sound' : 'showing the picture'}.`);
   }
